@@ -1,0 +1,3 @@
+import type { CriterionDescription } from './description.js';
+
+export type Criterion = CriterionDescription;

@@ -1,0 +1,88 @@
+/** A point or a vector in space. */
+export type Vec3 = readonly [x: number, y: number, z: number];
+
+export const ORIGIN: Vec3 = [0, 0, 0];
+
+export function add(a: Vec3, b: Vec3): Vec3 {
+  return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+}
+
+export function subtract(a: Vec3, b: Vec3): Vec3 {
+  return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+}
+
+export function scale(a: Vec3, factor: number): Vec3 {
+  return [a[0] * factor, a[1] * factor, a[2] * factor];
+}
+
+/** a + factor b */
+export function addScaled(a: Vec3, b: Vec3, factor: number): Vec3 {
+  return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
+}
+
+export function lerp(a: Vec3, b: Vec3, fraction: number): Vec3 {
+  return [a[0] + fraction * (b[0] - a[0]), a[1] + fraction * (b[1] - a[1]), a[2] + fraction * (b[2] - a[2])];
+}
+
+export function dot(a: Vec3, b: Vec3): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+/** Math.hypot guards against overflow at ten times the cost. */
+export function hypot(x: number, y: number, z: number = 0): number {
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export function norm(a: Vec3): number {
+  return hypot(a[0], a[1], a[2]);
+}
+
+export function distance(a: Vec3, b: Vec3): number {
+  return hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+/** The unit vector along `a`; the zero vector stays zero. */
+export function normalize(a: Vec3): Vec3 {
+  const length = norm(a);
+  return length > 0 ? scale(a, 1 / length) : a;
+}
+
+/** The part of `a` that is perpendicular to a unit vector. */
+export function reject(a: Vec3, unit: Vec3): Vec3 {
+  return addScaled(a, unit, -dot(a, unit));
+}
+
+/** In radians, 0 to pi. Unlike acos it keeps small angles. */
+export function angleBetween(a: Vec3, b: Vec3): number {
+  return Math.atan2(norm(cross(a, b)), dot(a, b));
+}
+
+/** Some unit vector perpendicular to a unit vector. */
+export function perpendicularTo(unit: Vec3): Vec3 {
+  return normalize(reject(Math.abs(unit[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0], unit));
+}
+
+/** Where along the segment from `a` to `b`, 0 to 1, it is nearest to a point. */
+export function fractionAlongSegment(point: Vec3, a: Vec3, b: Vec3): number {
+  const chord = subtract(b, a);
+  const squared = dot(chord, chord);
+  return squared > 0 ? Math.min(1, Math.max(0, dot(subtract(point, a), chord) / squared)) : 0;
+}
+
+export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
+  return distance(point, lerp(a, b, fractionAlongSegment(point, a, b)));
+}
+
+export function readVector(values: ArrayLike<number>, offset: number): Vec3 {
+  return [values[offset], values[offset + 1], values[offset + 2]];
+}
+
+export function writeVector(values: Float64Array, offset: number, vector: Vec3): void {
+  values[offset] = vector[0];
+  values[offset + 1] = vector[1];
+  values[offset + 2] = vector[2];
+}

@@ -1,0 +1,75 @@
+import type {
+  CurveElement,
+  DirectionElement,
+  ModelEntity,
+  PlacementElement,
+  PointElement,
+  SurfaceElement,
+} from './geometry-elements.js';
+import type { Edge, Face, Loop, Shell, Solid, Vertex } from './topology-elements.js';
+
+/** An entity that is reported by its number alone, such as a swept solid or a stated volume. */
+export interface OtherElement extends ModelEntity {
+  readonly kind: 'other';
+}
+
+export type Element =
+  | PointElement
+  | DirectionElement
+  | PlacementElement
+  | CurveElement
+  | SurfaceElement
+  | Vertex
+  | Edge
+  | Loop
+  | Face
+  | Shell
+  | Solid
+  | OtherElement;
+
+export interface BasicGeometry {
+  readonly points: readonly PointElement[];
+  readonly directions: readonly DirectionElement[];
+  readonly placements: readonly PlacementElement[];
+}
+
+/** What a representation, or a geometric set in it, lists directly. */
+export interface FreeGeometry extends BasicGeometry {
+  readonly curves: readonly CurveElement[];
+  readonly surfaces: readonly SurfaceElement[];
+}
+
+/** A shape item that is missing, or of a type that is not supported. Every criterion lists it as not inspected. */
+export interface UnreadItem extends OtherElement {
+  readonly reason: string;
+}
+
+/**
+ * The shape representations that share one frame, with all that they reach. Each list holds an entity once, in the
+ * order in which the items lead to it, and leaves out implied vertices and edges. Reading a list never throws.
+ */
+export interface Part {
+  readonly name: string;
+  /** A `constructive_geometry_representation`: only the criteria on duplicates and overlaps look at it. */
+  readonly datum: boolean;
+  /** Points coincide within this distance: the context's uncertainty, but at least 1e-6 mm. */
+  readonly epsilon: number;
+  readonly solids: readonly Solid[];
+  readonly shells: readonly Shell[];
+  readonly faces: readonly Face[];
+  readonly loops: readonly Loop[];
+  readonly edges: readonly Edge[];
+  readonly vertices: readonly Vertex[];
+  /** The 3D curves of edges, of sets, of items and of swept solids. */
+  readonly usedCurves: readonly CurveElement[];
+  readonly usedSurfaces: readonly SurfaceElement[];
+  /** The used ones and every 3D curve or surface beneath them: bases, segments, profiles, patches, boundaries. */
+  readonly allCurves: readonly CurveElement[];
+  readonly allSurfaces: readonly SurfaceElement[];
+  readonly free: FreeGeometry;
+  readonly unread: readonly UnreadItem[];
+  /** The B-splines and composite curves in parameter space, read on demand. Their lengths are not in mm. */
+  parameterSpaceCurves(): readonly CurveElement[];
+  /** Every 3D point, direction and placement that the items reach, control points included, read on demand. */
+  definingGeometry(): BasicGeometry;
+}
