@@ -1,0 +1,44 @@
+/** A measured value: one number, or an angle in degrees and a second measure. */
+export type Measured = number | readonly number[];
+
+const SIGNIFICANT_DIGITS = 4;
+/** Coordinates are given to a tenth of a micrometre, enough to tell the ends of a very short edge apart. */
+const COORDINATE_DECIMALS = 4;
+
+export function formatNumber(value: number): string {
+  // JSON writes an infinite value as null.
+  if (!Number.isFinite(value)) return '∞';
+  if (Math.abs(value) >= 10 ** SIGNIFICANT_DIGITS && Math.abs(value) < 1e15) return String(Math.round(value));
+  return String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
+}
+
+export function withUnit(text: string, unit: string | undefined): string {
+  if (unit === 'deg') return `${text}°`;
+  return unit ? `${text} ${unit}` : text;
+}
+
+export function formatValue(value: Measured, unit: string | undefined): string {
+  if (!Array.isArray(value)) return withUnit(formatNumber(value as number), unit);
+  const [angle, other] = value as readonly number[];
+  return `${withUnit(formatNumber(angle), 'deg')}, ${withUnit(formatNumber(other), unit)}`;
+}
+
+export function formatPoint(point: readonly number[]): string {
+  return `(${point.map((coordinate) => Number(coordinate.toFixed(COORDINATE_DECIMALS))).join(', ')})`;
+}
+
+export function formatCount(count: number): string {
+  // toLocaleString would load the locale data, which delays a short run noticeably.
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 defect", "1,200 defects". */
+export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`;
+  if (bytes < 999_500) return `${Math.round(bytes / 1000)} kB`;
+  return `${(bytes / 1e6).toFixed(1)} MB`;
+}
