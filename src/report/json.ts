@@ -1,0 +1,29 @@
+import type { Report } from '../inspection/report.js';
+
+/** A defect lies this deep: report, results, one result, defects. From there on a value is written on one line. */
+const DEPTH_OF_A_DEFECT = 4;
+
+function* pieces(value: unknown, depth: number, indented: boolean): Generator<string> {
+  const isNested = (member: unknown): member is object => typeof member === 'object' && member !== null;
+  if (depth === DEPTH_OF_A_DEFECT || !isNested(value) || (depth > 1 && !Object.values(value).some(isNested))) {
+    yield JSON.stringify(value);
+    return;
+  }
+  const isList = Array.isArray(value);
+  const lineBreak = (level: number): string => (indented ? `\n${'  '.repeat(level)}` : '');
+  let separator = '';
+  yield isList ? '[' : '{';
+  for (const [key, member] of Object.entries(value)) {
+    if (member === undefined) continue;
+    yield separator + lineBreak(depth + 1) + (isList ? '' : JSON.stringify(key) + (indented ? ': ' : ':'));
+    yield* pieces(member, depth + 1, indented);
+    separator = ',';
+  }
+  yield (separator === '' ? '' : lineBreak(depth)) + (isList ? ']' : '}');
+}
+
+/** A report as JSON and a line break, in pieces, for a full list of defects can outgrow the longest string. */
+export function* jsonPieces(report: Report, layout: 'indented' | 'one-line'): Generator<string> {
+  yield* pieces(report, 0, layout === 'indented');
+  yield '\n';
+}
