@@ -1,0 +1,37 @@
+import { Option, type Command } from 'commander';
+import { InputError } from '../errors.js';
+import { wrap } from '../report/terminal.js';
+import { BUILT_IN_PROFILES, DEFAULT_PROFILE } from '../requirement/profiles.js';
+import { resolveRequirement } from '../requirement/resolve.js';
+import { print } from './output.js';
+
+type ProfileFormat = 'json' | 'part59';
+
+function listing(): string {
+  const blocks = [...BUILT_IN_PROFILES].map(([name, { description = '' }]) =>
+    [name === DEFAULT_PROFILE ? `${name} (default)` : name, ...wrap(description, '  ')].join('\n'),
+  );
+  return `${blocks.join('\n\n')}\n\nFor the criteria and thresholds of one: shapegate profiles NAME\n`;
+}
+
+const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
+
+async function describe(name: string | undefined, format: ProfileFormat | undefined): Promise<string> {
+  if (format === 'part59') {
+    if (name === undefined) throw new InputError('usage', 'A Part 59 file holds one profile. Name it.');
+    throw new InputError('usage', 'The format part59 is not built yet.');
+  }
+  if (name !== undefined) return asJson(resolveRequirement(name));
+  return format === 'json' ? asJson([...BUILT_IN_PROFILES.keys()].map((each) => resolveRequirement(each))) : listing();
+}
+
+export function registerProfilesCommand(program: Command): void {
+  program
+    .command('profiles')
+    .description('list the built-in profiles, or print one as a requirement file')
+    .argument('[name]', 'a profile')
+    .addOption(new Option('-f, --format <format>', 'the kind of file (default: json)').choices(['json', 'part59']))
+    .action(async (name: string | undefined, { format }: { format?: ProfileFormat }) => {
+      await print(await describe(name, format));
+    });
+}
