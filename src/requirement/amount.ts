@@ -91,9 +91,3 @@ export function readAmount(value: unknown, quantity: Quantity, path: Path): numb
   if (quantity === 'angle' && amount > LARGEST_ANGLE) throw expected('an angle of at most 180 degrees', value, path);
   return amount;
 }
-
-export function readAccuracy(value: unknown, quantity: Quantity, path: Path): number {
-  const accuracy = readAmount(value, quantity === 'count' ? 'parameter' : quantity, path);
-  if (accuracy === 0) throw expected('an accuracy above 0', value, path);
-  return accuracy;
-}

@@ -6,13 +6,16 @@ export type DefectOrder = 'extremity' | 'detected';
 /** A number in mm, mm², mm³ or degrees, or a string with a unit: "0.0004 in". */
 export type Amount = number | string;
 
+/** The largest error allowed in a measured value, for each kind of measure. */
+export type Accuracy<Bound = number> = Readonly<Partial<Record<AccuracyQuantity, Bound>>>;
+
 /** A requirement as users write it. */
 export interface Requirement {
   readonly format?: 1;
   readonly name?: string;
   readonly description?: string;
   readonly extends?: string;
-  readonly accuracy?: Readonly<Partial<Record<AccuracyQuantity, Amount>>>;
+  readonly accuracy?: Accuracy<Amount>;
   readonly report?: Partial<ReportWishes>;
   readonly criteria?: readonly RequirementEntry[];
 }
@@ -23,7 +26,8 @@ export interface RequirementEntry {
   readonly severity?: Severity | 'off';
   readonly threshold?: Amount | { readonly min: Amount; readonly max: Amount };
   readonly threshold_2?: Amount;
-  readonly accuracy?: Amount;
+  /** A bare amount is of the kind that the criterion measures. */
+  readonly accuracy?: Amount | Accuracy<Amount>;
   readonly requests?: ReportRequests;
   /** The criterion's own attributes and options. */
   readonly [setting: string]: unknown;
@@ -53,14 +57,15 @@ export interface ResolvedEntry extends RequirementEntry {
   readonly severity: Severity;
   readonly threshold?: number | ValueRange;
   readonly threshold_2?: number;
-  readonly accuracy?: number;
+  /** Overrides the requirement's general accuracy, kind by kind. */
+  readonly accuracy?: Accuracy;
 }
 
 /** What an inspection runs. It is itself a valid requirement, and resolves to itself. */
 export interface ResolvedRequirement extends Requirement {
   readonly format: 1;
   readonly extends?: undefined;
-  readonly accuracy?: Readonly<Partial<Record<AccuracyQuantity, number>>>;
+  readonly accuracy?: Accuracy;
   readonly report: ReportWishes;
   readonly criteria: readonly ResolvedEntry[];
 }

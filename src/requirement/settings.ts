@@ -1,9 +1,11 @@
 import type { CriterionDescription, Quantity, ValueRange } from '../criteria/description.js';
-import { hasUnitOfOtherQuantity, readAccuracy, readAmount } from './amount.js';
+import { ACCURACY_QUANTITIES, readAccuracy, readBound } from './accuracy.js';
+import { hasUnitOfOtherQuantity, readAmount } from './amount.js';
 import { expected, isObject, readObject, readSwitch } from './fields.js';
 import { RequirementError, type Path } from './refusal.js';
+import type { Accuracy } from './requirement.js';
 
-export type SettingValue = number | ValueRange | boolean;
+export type SettingValue = number | ValueRange | Accuracy | boolean;
 
 /** One key that an entry may have for a criterion. */
 export interface Setting {
@@ -34,12 +36,16 @@ function numeric(key: string, described: { quantity: Quantity; default: number |
 }
 
 function accuracySetting(criterion: CriterionDescription): Setting {
-  const quantity = criterion.accuracy ?? criterion.threshold?.quantity ?? 'length';
+  const measured = ACCURACY_QUANTITIES.find((each) => each === criterion.threshold?.quantity);
+  const quantity = criterion.accuracy ?? measured ?? 'length';
   return {
     key: 'accuracy',
     default: undefined,
-    suits: (value) => criterion.accuracy !== undefined && !hasUnitOfOtherQuantity(value, quantity),
-    read: (value, path) => readAccuracy(value, quantity, path),
+    suits: (value) =>
+      criterion.accuracy !== undefined &&
+      (isObject(value) ? quantity in value : !hasUnitOfOtherQuantity(value, quantity)),
+    read: (value, path) =>
+      isObject(value) ? readAccuracy(value, path) : { [quantity]: readBound(value, quantity, path) },
   };
 }
 
