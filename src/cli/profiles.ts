@@ -19,7 +19,8 @@ const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2
 async function describe(name: string | undefined, format: ProfileFormat | undefined): Promise<string> {
   if (format === 'part59') {
     if (name === undefined) throw new InputError('usage', 'A Part 59 file holds one profile. Name it.');
-    throw new InputError('usage', 'The format part59 is not built yet.');
+    const { formatPart59Requirement } = await import('../report/part59/requirement.js');
+    return formatPart59Requirement(resolveRequirement(name));
   }
   if (name !== undefined) return asJson(resolveRequirement(name));
   return format === 'json' ? asJson([...BUILT_IN_PROFILES.keys()].map((each) => resolveRequirement(each))) : listing();
