@@ -1,11 +1,30 @@
 import { InputError } from '../errors.js';
+import { readStepFile, type StepFile } from '../step/file.js';
+import { isGzip, isPart21, isZip } from '../step/sniff.js';
 import { decodeText } from '../text-file.js';
 import { parseJsonRequirement } from './json.js';
+import { joinCriteriaSets, readCriteriaSets } from './part59/read.js';
 import type { Requirement } from './requirement.js';
 
-/** Reads a requirement file. Throws an `InputError` that names the line of any fault. */
+function readAsRequirement(bytes: Uint8Array): StepFile {
+  try {
+    return readStepFile(bytes);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError('invalid_requirement', error.message) : error;
+  }
+}
+
+/**
+ * Reads a requirement file, JSON or Part 59, told apart by content. Throws an `InputError` that names the line of any
+ * fault.
+ */
 export function parseRequirement(content: Uint8Array | string): Requirement {
-  const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeText(content);
-  if (text.trim() === '') throw new InputError('invalid_requirement', 'the requirement is empty.');
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  if (isPart21(bytes)) return joinCriteriaSets(readCriteriaSets(readAsRequirement(bytes)));
+  if (isGzip(bytes) || isZip(bytes)) {
+    throw new InputError('invalid_requirement', 'The requirement is a compressed file. Unpack it first.');
+  }
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('invalid_requirement', 'The requirement is empty.');
   return parseJsonRequirement(text);
 }

@@ -3,9 +3,9 @@ import type { Finding } from '../../criteria/finding.js';
 import { isShapeCriterion } from '../../requirement/part59/vocabulary.js';
 import { list, reference, set, text } from '../../step/write-values.js';
 import { describeDetails } from '../../wording/phrases.js';
+import { isAdmitted, itemsFor } from './elements.js';
 import { prescribedLocations, writeLocation, type ResultSheet } from './locations.js';
 import { writeValue } from './measured-value.js';
-import { isAdmitted } from './site.js';
 
 function writeExtremes(sheet: ResultSheet, criterion: CriterionDescription, finding: Finding): string[] {
   return finding.extremes.flatMap((extreme) => {
@@ -18,7 +18,8 @@ function writeExtremes(sheet: ResultSheet, criterion: CriterionDescription, find
 
 /** Nothing if the criterion's rules do not admit the finding: its elements are of another type, or it has no value. */
 function writeShapeItem(sheet: ResultSheet, criterion: CriterionDescription, finding: Finding): string | undefined {
-  if (!isShapeCriterion(criterion) || !finding.elements.every((id) => isAdmitted(id, sheet.site))) return undefined;
+  if (!isShapeCriterion(criterion) || !finding.elements.every((id) => isAdmitted(sheet.site.file, id)))
+    return undefined;
   const value = writeValue(sheet, criterion, finding.value, finding.defect);
   if (value === undefined) return undefined;
   const parameters = [text(''), set(finding.elements.map(reference)), value];
@@ -30,7 +31,7 @@ function writeShapeItem(sheet: ResultSheet, criterion: CriterionDescription, fin
 
 /** The generic item has no value, so its name says what was found. */
 function writeGenericItem({ out, site }: ResultSheet, { elements, defect, value, details }: Finding): string[] {
-  const inspected = elements.flatMap(site.itemsFor);
+  const inspected = elements.flatMap((id) => itemsFor(site.file, id));
   if (inspected.length === 0) return [];
   const facts = [
     defect ? 'defect' : 'sound',

@@ -4,7 +4,7 @@ import { MEASURE_TYPES, scaleOf, type ContextUnits } from '../../requirement/par
 import type { InstanceWriter } from '../../step/instance-writer.js';
 import { DERIVED, enumeration, list, OMITTED, real, text, typed } from '../../step/write-values.js';
 
-const OWN_UNITS: ContextUnits = { millimetres: 1, degrees: 1 };
+export const OWN_UNITS: ContextUnits = { millimetres: 1, degrees: 1 };
 
 /** A number of the product's, in the units of a context. */
 export function inUnits(value: number, quantity: Quantity, units: ContextUnits): string {

@@ -2,9 +2,10 @@ import type { Location, Locator } from '../../criteria/location.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { InstanceWriter } from '../../step/instance-writer.js';
 import { boolean, DERIVED, enumeration, list, real, reference, text, typed } from '../../step/write-values.js';
+import { isAdmitted } from './elements.js';
 import { inUnits } from './limits.js';
 import { PRESCRIBED_LOCATIONS } from './prescribed-locations.js';
-import { isAdmitted, type Site } from './site.js';
+import type { Site } from './site.js';
 
 /** Where results are being written. */
 export interface ResultSheet {
@@ -34,9 +35,9 @@ function isFinite(locator: Locator): boolean {
 function asPrescribed(location: Location, prescribed: string, site: Site): Location | undefined {
   const { element, locator } = location;
   if (isKindOf(locator.type, prescribed)) {
-    return isFinite(locator) && isAdmitted(element, site) && site.reaches(element) ? location : undefined;
+    return isFinite(locator) && isAdmitted(site.file, element) && site.reaches(element) ? location : undefined;
   }
-  const isTheElement = site.typesOf(element).some((type) => isKindOf(type.toLowerCase(), prescribed));
+  const isTheElement = site.file.typesOf(element).some((type) => isKindOf(type, prescribed));
   return isTheElement ? { ...location, locator: { type: 'entity' } } : undefined;
 }
 
