@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { REPORT_FORMATS } from '../report/formats.js';
 import type { CheckOptions } from './checker.js';
 import { addRequirementOptions, addResourceOptions, wholeNumber } from './options.js';
@@ -9,6 +9,12 @@ Exit status:
   1  fail
   2  could not run
   3  incomplete: something could not be inspected`;
+
+function addLabel(typed: string, labels: CheckOptions['label']): CheckOptions['label'] {
+  const equals = typed.indexOf('=');
+  if (equals < 1) throw new InvalidArgumentError('Write it as NAME=VALUE, such as supplier=Acme.');
+  return { ...labels, [typed.slice(0, equals)]: typed.slice(equals + 1) };
+}
 
 export function registerCheckCommand(program: Command): void {
   const command = program
@@ -24,7 +30,8 @@ export function registerCheckCommand(program: Command): void {
     .option('-o, --output <file>', 'write the report here instead of to standard output')
     .addOption(maxDefects.argParser((typed) => (typed.toLowerCase() === 'all' ? 'all' : wholeNumber(0)(typed))))
     .option('--baseline <report>', 'fail only on defects that are new or worse than in this JSON report')
-    .option('--server <url>', 'inspect on a shapegate server');
+    .option('--server <url>', 'inspect on a shapegate server; its key is taken from SHAPEGATE_KEY')
+    .option('--label <name=value>', 'a label for the inspection on the server; may be repeated', addLabel);
   addResourceOptions(command)
     .addHelpText('after', EXIT_STATUS_HELP)
     .action(async (paths: string[], options: CheckOptions) => {

@@ -11,6 +11,7 @@ export interface CheckOptions extends InspectionOptions {
   readonly maxDefects?: ReportWishes['max_defects'];
   readonly baseline?: string;
   readonly server?: string;
+  readonly label?: Readonly<Record<string, string>>;
 }
 
 /** An inspected model. */

@@ -20,5 +20,7 @@ export function renderReport(format: ReportOnlyFormat, report: Report): string {
 
 /** The formats that hold the model too. The Part 59 ones need an outcome that was inspected `byRepresentation`. */
 export async function* renderWithModel(format: ModelFormat, model: Model, outcome: Outcome): AsyncIterable<Uint8Array> {
-  throw new InputError('usage', `The format ${format} is not built yet.`);
+  if (format === 'html') throw new InputError('usage', `The format ${format} is not built yet.`);
+  const { formatPart59Results } = await import('./part59/results.js');
+  yield* formatPart59Results(format, model, outcome);
 }

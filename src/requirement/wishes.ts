@@ -4,6 +4,7 @@ import type { DefectOrder, ReportRequests, ReportWishes, SummaryType } from './r
 
 export const DEFAULT_WISHES: ReportWishes = { detail: 'detailed', max_defects: 1000, order: 'extremity' };
 
+const DETAILS: readonly ReportWishes['detail'][] = ['summary', 'detailed'];
 const ORDERS: readonly DefectOrder[] = ['extremity', 'detected'];
 
 export const SUMMARY_TYPES: readonly SummaryType[] = [
@@ -21,7 +22,7 @@ export function readMaxDefects(value: unknown, path: Path): ReportWishes['max_de
 export function readWishes(value: unknown, path: Path): Partial<ReportWishes> {
   const { detail, max_defects, order } = readObject(value, Object.keys(DEFAULT_WISHES), path);
   return {
-    ...(detail !== undefined && { detail: readChoice(detail, ['summary', 'detailed'], [...path, 'detail']) }),
+    ...(detail !== undefined && { detail: readChoice(detail, DETAILS, [...path, 'detail']) }),
     ...(max_defects !== undefined && { max_defects: readMaxDefects(max_defects, [...path, 'max_defects']) }),
     ...(order !== undefined && { order: readChoice(order, ORDERS, [...path, 'order']) }),
   };
