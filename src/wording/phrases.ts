@@ -1,6 +1,6 @@
 import { counted, formatNumber, formatValue, withUnit, type Measured } from './numbers.js';
 
-interface Thresholds {
+export interface Thresholds {
   readonly threshold?: number | { readonly min: number; readonly max: number };
   readonly threshold_2?: number;
 }

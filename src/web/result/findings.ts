@@ -1,0 +1,118 @@
+import type { Criterion, CriterionResult, Defect, Report } from '../../client/index.js';
+import { formatCount, formatValue } from '../../wording/numbers.js';
+import { describeThreshold, type Thresholds } from '../../wording/phrases.js';
+import type { Target } from '../viewer/locate.js';
+import type { Tone } from '../widgets/states.js';
+
+export type Catalogue = ReadonlyMap<
+  string,
+  Pick<Criterion, 'summary' | 'remedy' | 'clause' | 'threshold' | 'threshold_2'>
+>;
+
+/** A line of the list that can be chosen: a defect, or an element that was not inspected. */
+export interface Finding extends Target {
+  /** Names it in a link. */
+  readonly key: string;
+  readonly criterion: string;
+  readonly label: string;
+  /** The entity numbers to tell. `elements` are those to mark. */
+  readonly subject: Pick<Defect, 'elements'> & Partial<Defect>;
+  readonly value?: string;
+  readonly threshold?: string;
+  readonly note?: string;
+}
+
+/** The findings of one criterion. */
+export interface FindingGroup {
+  readonly criterion: string;
+  readonly tone: Tone;
+  readonly count: number;
+  readonly facts: string;
+  readonly findings: readonly Finding[];
+}
+
+export interface Section {
+  readonly title: string;
+  readonly tone: Tone;
+  readonly groups: readonly FindingGroup[];
+}
+
+type Context = Pick<Finding, 'key' | 'criterion' | 'tone' | 'label' | 'threshold' | 'note'>;
+
+export function defectFinding(defect: Defect, unit: string | undefined, context: Context): Finding {
+  const { part, file, elements, position, extremes } = defect;
+  return {
+    ...context,
+    part,
+    file,
+    elements,
+    position,
+    subject: defect,
+    related: [...new Set(extremes.flatMap((extreme) => extreme.elements))].filter((id) => !elements.includes(id)),
+    places: extremes.map((extreme) => extreme.points),
+    value: defect.value === undefined ? undefined : formatValue(defect.value, unit),
+  };
+}
+
+export function thresholdOf(report: Report, index: number, catalogue: Catalogue): string | undefined {
+  const { criterion, unit } = report.results[index];
+  const { threshold, threshold_2 } = catalogue.get(criterion) ?? {};
+  // A report's thresholds are resolved to numbers.
+  return describeThreshold(
+    report.requirement.criteria[index] as Thresholds,
+    { threshold, threshold2: threshold_2 },
+    unit,
+  );
+}
+
+/** Errors, what was not inspected, and warnings: in the order in which they decide the verdict. */
+export function reportSections(report: Report, catalogue: Catalogue): Section[] {
+  const defects = (severity: CriterionResult['severity']): FindingGroup[] =>
+    report.results.flatMap((result, index) =>
+      result.severity === severity && result.defect_count > 0
+        ? [defectGroup(result, index, thresholdOf(report, index, catalogue))]
+        : [],
+    );
+  const missed = report.results.flatMap((result, index) =>
+    result.not_inspected.length > 0 ? [missedGroup(result, index)] : [],
+  );
+  return [
+    { title: 'Errors', tone: 'fail', groups: defects('error') },
+    { title: 'Not inspected', tone: 'incomplete', groups: missed },
+    { title: 'Warnings', tone: 'warn', groups: defects('warning') },
+  ];
+}
+
+/** A report that was held against a baseline says this of each defect. */
+const BASELINE_NOTES: Readonly<Record<string, string>> = {
+  known: 'Known from the baseline, and no worse.',
+  new: 'New since the baseline.',
+  worse: 'Worse than in the baseline.',
+  undetermined: 'The baseline cannot show whether this is new.',
+};
+
+function defectGroup(result: CriterionResult, index: number, threshold: string | undefined): FindingGroup {
+  const { criterion, severity, unit, worst } = result;
+  const [tone, label] = severity === 'error' ? (['fail', 'Error'] as const) : (['warn', 'Warning'] as const);
+  const facts = [worst !== undefined && `worst ${formatValue(worst, unit)}`, threshold && `threshold ${threshold}`];
+  return {
+    criterion,
+    tone,
+    count: result.defect_count,
+    facts: facts.filter(Boolean).join(' · ') || `of ${formatCount(result.inspected)} inspected`,
+    findings: result.defects.map((defect: Defect & { baseline?: string }, at) => {
+      const note = BASELINE_NOTES[defect.baseline ?? ''];
+      return defectFinding(defect, unit, { key: `${index}.${at}`, criterion, tone, label, threshold, note });
+    }),
+  };
+}
+
+function missedGroup({ criterion, not_inspected, severity }: CriterionResult, index: number): FindingGroup {
+  const findings = not_inspected.map(({ reason, ...subject }, at): Finding => {
+    const note = `It could not be measured: ${reason}.`;
+    const context = { key: `${index}.n${at}`, criterion, tone: 'incomplete', label: 'Not inspected', note } as const;
+    return { ...subject, ...context, subject, related: [], places: [] };
+  });
+  const facts = severity === 'error' ? 'may hide errors' : 'may hide warnings';
+  return { criterion, tone: 'incomplete', count: findings.length, facts, findings };
+}

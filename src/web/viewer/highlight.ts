@@ -1,0 +1,120 @@
+import { Box3, BufferGeometry, Group, Mesh, Points, Vector3, type Material, type Matrix4, type Object3D } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { inMesh, outwardAt, vectorsOf, type ShapeIndex, type Target } from './locate.js';
+import { markers, TONE_COLOURS } from './markers.js';
+import { boundsOf, placed, skinMaterial } from './model-scene.js';
+import type { PartShape } from './read-glb.js';
+
+/** The marks of one defect, and where to look for them, in the model's coordinates. */
+export interface Highlight {
+  readonly marks: Group;
+  /** Around the worst place; left out of close-ups. */
+  readonly ring: Object3D;
+  readonly placement: Matrix4;
+  readonly focus: Vector3;
+  readonly outward: Vector3;
+  /** What to frame: the elements, with enough of the part around them to tell where they are. */
+  readonly surroundings: Box3;
+  /** The extent of the defect itself: the length of a short edge, or the width of a gap. */
+  readonly detail: { readonly centre: Vector3; readonly span: Vector3 } | undefined;
+}
+
+/** The least share of its part's diagonal that is shown around a defect. */
+const CONTEXT = 0.5;
+/** Beyond this many segments an outline is drawn thin, or it would cover its faces. */
+const MANY_SEGMENTS = 1500;
+
+export function highlight(index: ShapeIndex, target: Target): Highlight | undefined {
+  const shape = index.partOf(target);
+  const placement = shape?.placements[0];
+  if (!shape || !placement) return undefined;
+  const own = index.drawn(shape, target.elements);
+  const related = index.drawn(shape, target.related);
+  const places = target.places.map((place) => place.map((point) => inMesh(shape, point)));
+  const vertices = vectorsOf(shape.points, 'position', [...own.points, ...related.points]);
+  const outline = vectorsOf(shape.lines, 'position', own.lines);
+  const skin = vectorsOf(shape.triangles, 'position', own.triangles);
+  const extent = new Box3().setFromPoints([skin, outline, vertices, ...places].flat());
+  const position = target.position && inMesh(shape, target.position);
+  if (position) extent.expandByPoint(position);
+  if (extent.isEmpty()) return undefined;
+
+  const colour = TONE_COLOURS[target.tone];
+  const focus = position ?? extent.getCenter(new Vector3());
+  const gaps = places.filter((place) => place.length === 2).flat();
+  const strong = [...vectorsOf(shape.lines, 'position', related.lines), ...gaps];
+  const ring = markers([focus], 'ring', target.tone, 46);
+  // Where a few of a shell's faces are at fault, those are what to colour.
+  const faces = related.triangles.length > 0 ? related.triangles : own.triangles;
+  const isTint = related.triangles.length === 0 && related.lines.length > 0;
+  const outlineWidth = skin.length === 0 ? 4 : outline.length > 2 * MANY_SEGMENTS || strong.length > 0 ? 1 : 2;
+  const marks = placed(new Group(), placement).add(
+    ...faceMarks(shape, faces, colour, isTint ? 0.3 : 0.75),
+    ...lineMarks(outline, focus, colour, outlineWidth),
+    ...lineMarks(strong, focus, colour, 4),
+    markers([...vertices, ...places.flat(), ...endsOfLoneEdge(outline, skin)], 'dot', target.tone, 11),
+    ring,
+  );
+  const reach = (CONTEXT * boundsOf(shape).getSize(new Vector3()).length()) / Math.sqrt(3);
+  const around = new Box3().setFromCenterAndSize(focus, new Vector3().setScalar(reach));
+  return {
+    marks,
+    ring,
+    placement,
+    focus: focus.clone().applyMatrix4(placement),
+    outward: outwardAt(shape, focus).transformDirection(placement),
+    surroundings: around.union(extent).applyMatrix4(placement),
+    detail: detailOf(places.at(0) ?? [], extent, placement),
+  };
+}
+
+function endsOfLoneEdge(outline: readonly Vector3[], skin: readonly Vector3[]): Vector3[] {
+  return skin.length === 0 && outline.length > 0 ? [outline[0], outline[outline.length - 1]] : [];
+}
+
+function detailOf(worstPlace: readonly Vector3[], extent: Box3, placement: Matrix4): Highlight['detail'] {
+  const candidates = [worstPlace, [extent.min, extent.max]].filter((ends) => ends.length === 2);
+  // Below this share of its distance from the mesh's origin, a span is lost in the rounding of 32-bit positions.
+  const resolution = 2e-7;
+  const ends = candidates.find(([from, to]) => from.distanceTo(to) > resolution * from.length());
+  if (!ends) return undefined;
+  const [from, to] = ends.map((end) => end.clone().applyMatrix4(placement));
+  return { centre: from.clone().lerp(to, 0.5), span: to.sub(from) };
+}
+
+/** Faces are drawn twice: in full where they are in sight, and faintly through what hides them. */
+function faceMarks({ triangles }: PartShape, vertices: readonly number[], color: string, opacity: number): Mesh[] {
+  if (!triangles || vertices.length === 0) return [];
+  const geometry = new BufferGeometry().setFromPoints(vectorsOf(triangles, 'position', vertices));
+  const normals = new BufferGeometry().setFromPoints(vectorsOf(triangles, 'normal', vertices));
+  geometry.setAttribute('normal', normals.getAttribute('position'));
+  const common = { color, transparent: true, depthWrite: false, polygonOffsetFactor: 0.5, polygonOffsetUnits: 0 };
+  return [
+    skinMaterial({ ...common, opacity: opacity / 4, depthTest: false }),
+    skinMaterial({ ...common, opacity }),
+  ].map((material, order) => Object.assign(new Mesh(geometry, material), { renderOrder: 1 + order }));
+}
+
+function lineMarks(ends: readonly Vector3[], focus: Vector3, color: string, linewidth: number): LineSegments2[] {
+  if (ends.length === 0) return [];
+  const geometry = new LineSegmentsGeometry().setPositions(ends.flatMap((end) => end.clone().sub(focus).toArray()));
+  const common = { color, linewidth, transparent: true, depthWrite: false };
+  const hidden = new LineMaterial({ ...common, opacity: linewidth > 1 ? 0.55 : 0.2, depthTest: false });
+  return [hidden, new LineMaterial(common)].map((material, order) => {
+    const lines = Object.assign(new LineSegments2(geometry, material), { renderOrder: 3 + order });
+    lines.position.copy(focus);
+    return lines;
+  });
+}
+
+/** Frees the graphics memory of marks that are no longer shown. */
+export function discard(marks: Object3D): void {
+  marks.removeFromParent();
+  marks.traverse((object) => {
+    if (!(object instanceof Mesh || object instanceof Points)) return;
+    (object.geometry as BufferGeometry).dispose();
+    (object.material as Material).dispose();
+  });
+}
