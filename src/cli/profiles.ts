@@ -4,8 +4,12 @@ import { wrap } from '../report/terminal.js';
 import { BUILT_IN_PROFILES, DEFAULT_PROFILE } from '../requirement/profiles.js';
 import { resolveRequirement } from '../requirement/resolve.js';
 import { print } from './output.js';
+import { chosenRequirement } from './requirement-file.js';
 
-type ProfileFormat = 'json' | 'part59';
+interface ProfilesOptions {
+  readonly criteria?: string;
+  readonly format?: 'json' | 'part59';
+}
 
 function listing(): string {
   const blocks = [...BUILT_IN_PROFILES].map(([name, { description = '' }]) =>
@@ -16,14 +20,19 @@ function listing(): string {
 
 const asJson = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
-async function describe(name: string | undefined, format: ProfileFormat | undefined): Promise<string> {
-  if (format === 'part59') {
-    if (name === undefined) throw new InputError('usage', 'A Part 59 file holds one profile. Name it.');
-    const { formatPart59Requirement } = await import('../report/part59/requirement.js');
-    return formatPart59Requirement(resolveRequirement(name));
+async function describe(name: string | undefined, { criteria, format }: ProfilesOptions): Promise<string> {
+  if (name !== undefined && criteria !== undefined)
+    throw new InputError('usage', 'Name a profile or a file, not both.');
+  if (name === undefined && criteria === undefined) {
+    if (format === 'part59') throw new InputError('usage', 'A Part 59 file holds one profile. Name it.');
+    return format === 'json'
+      ? asJson([...BUILT_IN_PROFILES.keys()].map((each) => resolveRequirement(each)))
+      : listing();
   }
-  if (name !== undefined) return asJson(resolveRequirement(name));
-  return format === 'json' ? asJson([...BUILT_IN_PROFILES.keys()].map((each) => resolveRequirement(each))) : listing();
+  const requirement = name === undefined ? await chosenRequirement({ criteria }) : resolveRequirement(name);
+  if (format !== 'part59') return asJson(requirement);
+  const { formatPart59Requirement } = await import('../report/part59/requirement.js');
+  return formatPart59Requirement(requirement);
 }
 
 export function registerProfilesCommand(program: Command): void {
@@ -31,8 +40,9 @@ export function registerProfilesCommand(program: Command): void {
     .command('profiles')
     .description('list the built-in profiles, or print one as a requirement file')
     .argument('[name]', 'a profile')
+    .option('-c, --criteria <file>', 'print this requirement file instead, with every setting filled in')
     .addOption(new Option('-f, --format <format>', 'the kind of file (default: json)').choices(['json', 'part59']))
-    .action(async (name: string | undefined, { format }: { format?: ProfileFormat }) => {
-      await print(await describe(name, format));
+    .action(async (name: string | undefined, options: ProfilesOptions) => {
+      await print(await describe(name, options));
     });
 }
