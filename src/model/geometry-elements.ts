@@ -16,6 +16,8 @@ export interface ModelEntity {
 
 export interface PointElement extends ModelEntity {
   readonly kind: 'point';
+  /** `cartesian_point`, `point_on_curve` and so on. */
+  readonly type: string;
   readonly point: Vec3;
 }
 
@@ -97,4 +99,10 @@ export interface SurfaceElement extends ModelEntity {
   readonly profile: CurveElement | undefined;
   /** As `CurveElement.fileParameter`. */
   fileParameters(u: number, v: number): Uv;
+}
+
+export interface BasicGeometry {
+  readonly points: readonly PointElement[];
+  readonly directions: readonly DirectionElement[];
+  readonly placements: readonly PlacementElement[];
 }

@@ -2,7 +2,7 @@ import type { Similarity } from '../geometry/frame.js';
 import type { StepFile } from '../step/file.js';
 import type { ModelNotice } from './notice.js';
 import type { Part } from './part.js';
-import type { Units } from './units.js';
+import type { RepresentationInfo } from './representation.js';
 
 export interface ModelFile {
   /** Its path within the archive, or the model's name. */
@@ -10,19 +10,7 @@ export interface ModelFile {
   readonly step: StepFile;
 }
 
-export interface RepresentationInfo {
-  readonly id: number;
-  /** The number of its `representation_context`. */
-  readonly context: number | undefined;
-  readonly units: Units;
-  /** The numbers of its items. */
-  readonly items: readonly number[];
-  /** The `product_definition` that it belongs to, directly or through relationships and mappings. */
-  readonly productDefinition: number | undefined;
-  readonly productDefinitionShape: number | undefined;
-  /** A `shape_definition_representation` ties this very representation to `productDefinitionShape`. */
-  readonly definesProduct: boolean;
-}
+export type { RepresentationInfo };
 
 /** A part before it is read. */
 export interface PartHandle {
@@ -31,6 +19,8 @@ export interface PartHandle {
   readonly file: number;
   readonly representations: readonly RepresentationInfo[];
   readonly datum: boolean;
+  /** False for datum geometry, and for the axes that are all an assembly has of its own. Count parts by this. */
+  readonly hasShape: boolean;
   /** About how many faces and free items it has, to share out work by. At least 1. */
   readonly size: number;
   /** Builds the part afresh. The model keeps no reference to it. */

@@ -1,4 +1,5 @@
 import type {
+  BasicGeometry,
   CurveElement,
   DirectionElement,
   ModelEntity,
@@ -6,6 +7,9 @@ import type {
   PointElement,
   SurfaceElement,
 } from './geometry-elements.js';
+import type { ModelNotice } from './notice.js';
+import type { RepresentationInfo } from './representation.js';
+import type { SweptSolid } from './swept-solid.js';
 import type { Edge, Face, Loop, Shell, Solid, Vertex } from './topology-elements.js';
 
 /** An entity that is reported by its number alone, such as a swept solid or a stated volume. */
@@ -27,11 +31,7 @@ export type Element =
   | Solid
   | OtherElement;
 
-export interface BasicGeometry {
-  readonly points: readonly PointElement[];
-  readonly directions: readonly DirectionElement[];
-  readonly placements: readonly PlacementElement[];
-}
+export type { BasicGeometry };
 
 /** What a representation, or a geometric set in it, lists directly. */
 export interface FreeGeometry extends BasicGeometry {
@@ -54,7 +54,9 @@ export interface Part {
   readonly datum: boolean;
   /** Points coincide within this distance: the context's uncertainty, but at least 1e-6 mm. */
   readonly epsilon: number;
+  readonly representations: readonly RepresentationInfo[];
   readonly solids: readonly Solid[];
+  readonly sweptSolids: readonly SweptSolid[];
   readonly shells: readonly Shell[];
   readonly faces: readonly Face[];
   readonly loops: readonly Loop[];
@@ -68,6 +70,8 @@ export interface Part {
   readonly allSurfaces: readonly SurfaceElement[];
   readonly free: FreeGeometry;
   readonly unread: readonly UnreadItem[];
+  /** The broken entities met so far. Geometry is read on first use, so look here after inspecting. */
+  readonly notices: readonly ModelNotice[];
   /** The B-splines and composite curves in parameter space, read on demand. Their lengths are not in mm. */
   parameterSpaceCurves(): readonly CurveElement[];
   /** Every 3D point, direction and placement that the items reach, control points included, read on demand. */

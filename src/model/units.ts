@@ -7,3 +7,6 @@ export interface Units {
   /** The declared distance uncertainty in mm, or 0. */
   readonly uncertainty: number;
 }
+
+/** What is assumed where a context names no unit. */
+export const MILLIMETRES_AND_RADIANS: Units = { length: 1, angle: 1, uncertainty: 0 };
