@@ -12,8 +12,7 @@ export interface Progress {
 }
 
 /** A bar on standard error, if that is a terminal. It is drawn when told to: the work may leave no time for timers. */
-export function startProgress(label: string): Progress {
-  const { stderr } = process;
+export function startProgress(label: string, stderr: NodeJS.WriteStream = process.stderr): Progress {
   let nextDraw = performance.now() + QUIET_MS;
   let isDrawn = false;
   return {
