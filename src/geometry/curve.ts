@@ -19,7 +19,7 @@ export interface Curve {
   readonly range: ParameterRange;
   /** The degree of its pieces, or that of a polynomial about as wavy. It tells how densely to sample a piece. */
   readonly degree: number;
-  /** Writes C, C' and C'' up to `order` into `out`. */
+  /** Writes C, C' and C'' up to `order` into `out`, which has room for them all. */
   evaluate(t: number, order: Order, out: Float64Array, side?: Side): void;
   /** The parameter, within `range`, of the point of the whole curve that is nearest to `point`. */
   project(point: Vec3): number;
@@ -38,12 +38,12 @@ export interface Arc {
 
 const result = new Float64Array(CURVE_RESULT_SIZE);
 
-export function pointOnCurve(curve: Curve, t: number, side: Side = 1): Vec3 {
+export function pointOnCurve(curve: Curve, t: number, side?: Side): Vec3 {
   curve.evaluate(t, 0, result, side);
   return readVector(result, 0);
 }
 
-export function derivativeOfCurve(curve: Curve, t: number, side: Side = 1): Vec3 {
+export function derivativeOfCurve(curve: Curve, t: number, side?: Side): Vec3 {
   curve.evaluate(t, 1, result, side);
   return readVector(result, CURVE_FIRST);
 }

@@ -45,7 +45,7 @@ export interface Surface {
   readonly v: ParameterRange;
   readonly poles: readonly Pole[];
   /** -1 where the normal of ISO 10303-42 is opposite to Su x Sv, as on the lemon of a torus. */
-  readonly normalSign: 1 | -1;
+  normalSign(v: number): 1 | -1;
   /** As `Curve.degree`. */
   degree(direction: Direction): number;
   /** Writes S, then Su and Sv, then Suu, Suv and Svv, up to `order`, into `out`. */
@@ -71,9 +71,9 @@ export function pointOnSurface(surface: Surface, u: number, v: number): Vec3 {
 }
 
 /** The unit normal as ISO 10303-42 defines it. It is zero or noise at a pole. */
-export function normalOfSurface(surface: Surface, u: number, v: number, uSide: Side = 1, vSide: Side = 1): Vec3 {
+export function normalOfSurface(surface: Surface, u: number, v: number, uSide?: Side, vSide?: Side): Vec3 {
   surface.evaluate(u, v, 1, result, uSide, vSide);
-  return scale(normalize(cross(readVector(result, SU), readVector(result, SV))), surface.normalSign);
+  return scale(normalize(cross(readVector(result, SU), readVector(result, SV))), surface.normalSign(v));
 }
 
 /** The whole parameter rectangle; its sides are infinite where the surface is unbounded. */

@@ -1,0 +1,145 @@
+import type { Side } from './curve.js';
+
+export interface Peak {
+  readonly t: number;
+  readonly value: number;
+}
+
+const GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
+const MAX_STEPS = 100;
+
+/** Near a smooth peak the value errs by the square of this share of the bracket. */
+const DEFAULT_RESOLUTION = 1e-6;
+
+/** Brent's method: a local maximum of `f` between `from` and `to`, starting from the best point known there. */
+export function refinePeak(
+  f: (t: number) => number,
+  from: number,
+  to: number,
+  start: Peak,
+  resolution: number = DEFAULT_RESOLUTION,
+): Peak {
+  const tolerance = Math.max(resolution * (to - from), Number.EPSILON * Math.abs(start.t));
+  let [low, high] = [from, to];
+  let [best, second, third] = [start, start, start];
+  let [step, stepBefore] = [0, 0];
+  for (let i = 0; i < MAX_STEPS && Math.max(best.t - low, high - best.t) > 2 * tolerance; i++) {
+    const wider = best.t - low > high - best.t ? low - best.t : high - best.t;
+    const parabolic = parabolaStep(best, second, third);
+    const target = best.t + parabolic;
+    if (Math.abs(parabolic) < Math.abs(stepBefore) / 2 && target > low && target < high) {
+      stepBefore = step;
+      const nearAnEnd = Math.min(target - low, high - target) < 2 * tolerance;
+      step = nearAnEnd || Math.abs(parabolic) < tolerance ? Math.sign(wider) * tolerance : parabolic;
+    } else {
+      stepBefore = wider;
+      step = Math.sign(wider) * Math.max(tolerance, GOLDEN_SECTION * Math.abs(wider));
+    }
+    const trial: Peak = { t: best.t + step, value: f(best.t + step) };
+    if (trial.value > best.value) {
+      if (step > 0) low = best.t;
+      else high = best.t;
+      [best, second, third] = [trial, best, second];
+      continue;
+    }
+    if (step > 0) high = trial.t;
+    else low = trial.t;
+    if (trial.value >= second.value || second === best) [second, third] = [trial, second];
+    else if (trial.value >= third.value || third === best || third === second) third = trial;
+  }
+  return best;
+}
+
+/** From `a` to the vertex of the parabola through three points; NaN if they do not define one. */
+function parabolaStep(a: Peak, b: Peak, c: Peak): number {
+  const r = (a.t - b.t) * (a.value - c.value);
+  const q = (a.t - c.t) * (a.value - b.value);
+  return ((a.t - b.t) * r - (a.t - c.t) * q) / (2 * (q - r));
+}
+
+/** A root of `f` between two parameters at which it has opposite signs, by the Illinois form of regula falsi. */
+export function findRoot(f: (t: number) => number, from: number, to: number, resolution: number = 1e-13): number {
+  const tolerance = resolution * Math.abs(to - from);
+  let [old, oldValue] = [from, f(from)];
+  let [latest, latestValue] = [to, f(to)];
+  if (oldValue === 0) return from;
+  for (let i = 0; i < MAX_STEPS && latestValue !== 0 && Math.abs(latest - old) > tolerance; i++) {
+    const secant = latest - (latestValue * (latest - old)) / (latestValue - oldValue);
+    if (secant === latest) break;
+    const t = (secant - old) * (secant - latest) < 0 ? secant : (old + latest) / 2;
+    const value = f(t);
+    if (value * latestValue < 0) [old, oldValue] = [latest, latestValue];
+    else oldValue /= 2;
+    [latest, latestValue] = [t, value];
+  }
+  return latest;
+}
+
+/** A function that is smooth between breaks. At a break `side` says which piece is meant. NaN skips a point. */
+export type PiecewiseFunction = (t: number, side: Side) => number;
+
+export interface PeakSearch {
+  /** Samples a piece, both ends included: about 2 x degree + 3. */
+  readonly samples: number;
+  /** A peak that cannot reach this value needs no refining. */
+  readonly floor?: number;
+  /** Differences below this are rounding, not peaks. */
+  readonly noise?: number;
+}
+
+/**
+ * The greatest value of `f` over the pieces between `breaks`: the one search for an extreme along a curve. Every piece
+ * is sampled on its own, however short, and each local maximum that could beat the best is refined. The value is
+ * -Infinity if `f` is nowhere defined.
+ */
+export function maximizePiecewise(f: PiecewiseFunction, breaks: readonly number[], search: PeakSearch): Peak {
+  const defined = (t: number, side: Side = 1): number => {
+    const value = f(t, side);
+    return Number.isNaN(value) ? -Infinity : value;
+  };
+  const candidates: Candidate[] = [];
+  for (let i = 1; i < breaks.length; i++) samplePiece(defined, breaks[i - 1], breaks[i], search.samples, candidates);
+  let best: Peak = { t: breaks[0], value: -Infinity };
+  for (const candidate of candidates) if (candidate.value > best.value) best = candidate;
+  const { floor = -Infinity, noise = 0 } = search;
+  for (const candidate of candidates.sort((a, b) => b.value - a.value)) {
+    const hope = candidate.value + candidate.rise;
+    if (hope <= best.value + noise || hope < floor) continue;
+    const refined = refineCandidate(defined, candidate);
+    if (refined.value > best.value) best = refined;
+  }
+  return { t: best.t, value: best.value };
+}
+
+/** A sample that is no lower than its neighbours, between which a peak may stand up to about `rise` higher. */
+interface Candidate extends Peak {
+  readonly from: number;
+  readonly to: number;
+  readonly rise: number;
+}
+
+function samplePiece(f: PiecewiseFunction, from: number, to: number, count: number, candidates: Candidate[]): void {
+  const last = Math.max(2, count - 1);
+  const at = (i: number): number => (i === last ? to : from + ((to - from) * i) / last);
+  const values: number[] = [];
+  for (let i = 0; i <= last; i++) values.push(f(at(i), i === last ? -1 : 1));
+  for (let i = 0; i <= last; i++) {
+    const [before, after] = [Math.max(0, i - 1), Math.min(last, i + 1)];
+    if (values[i] === -Infinity || values[before] > values[i] || values[after] > values[i]) continue;
+    // A parabola rises by at most an eighth of the second difference; the whole drop also covers a sharp peak.
+    const centre = Math.min(last - 1, Math.max(1, i));
+    const rise = values[i] - Math.min(values[centre - 1], values[centre], values[centre + 1]);
+    candidates.push({ t: at(i), value: values[i], from: at(before), to: at(after), rise });
+  }
+}
+
+/** How far into its bracket a candidate at the end of a piece is probed, to see whether the value still rises. */
+const END_PROBE = 1e-4;
+
+function refineCandidate(f: (t: number) => number, candidate: Candidate): Peak {
+  const { t, from, to } = candidate;
+  if (t !== from && t !== to) return refinePeak(f, from, to, candidate);
+  const inside = t + (t === from ? END_PROBE : -END_PROBE) * (to - from);
+  const probe: Peak = { t: inside, value: f(inside) };
+  return probe.value > candidate.value ? refinePeak(f, from, to, probe) : candidate;
+}

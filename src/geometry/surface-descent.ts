@@ -1,0 +1,126 @@
+import type { Side } from './curve.js';
+import { clamp, intoRange } from './parameter-range.js';
+import { SU, SURFACE_RESULT_SIZE, SUU, SUV, SV, SVV, type Foot, type Rectangle, type Surface } from './surface.js';
+import { hypot, type Vec3 } from './vector.js';
+
+const s = new Float64Array(SURFACE_RESULT_SIZE);
+
+const MAX_STEPS = 50;
+
+/** Gauss-Newton needs no second derivatives, and converges as fast as Newton for a point close to the surface. */
+const GAUSS_NEWTON_STEPS = 4;
+
+/** A step shorter than this, in mm, leaves an error of about its square, and is taken without looking again. */
+const FINAL_STEP = 3e-7;
+
+/** The two directions count as dependent when the squared sine of their angle is below this. */
+const SINGULAR = 1e-14;
+
+/** Where a descent may go on a whole surface: anywhere in a closed direction. */
+export function freeLimits({ u, v }: Surface): Rectangle {
+  return {
+    u0: u.period > 0 ? -Infinity : u.start,
+    u1: u.period > 0 ? Infinity : u.end,
+    v0: v.period > 0 ? -Infinity : v.start,
+    v1: v.period > 0 ? Infinity : v.end,
+  };
+}
+
+function inwardSide(t: number, low: number, high: number): Side | undefined {
+  return t >= high ? -1 : t <= low ? 1 : undefined;
+}
+
+function productOf(first: number, second: number): number {
+  return s[first] * s[second] + s[first + 1] * s[second + 1] + s[first + 2] * s[second + 2];
+}
+
+/**
+ * The nearest point to `point` that damped Newton steps from (u, v) reach within `limits`. A parameter that is
+ * pressed against its limit is held there. The result is not brought back into a closed range.
+ */
+export function descendOnSurface(
+  surface: Surface,
+  point: Vec3,
+  startU: number,
+  startV: number,
+  limits: Rectangle,
+): Foot {
+  const { u0, u1, v0, v1 } = limits;
+  let u = clamp(startU, u0, u1);
+  let v = clamp(startV, v0, v1);
+  let bestU = u;
+  let bestV = v;
+  let least = Infinity;
+  let stepLength = Infinity;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const order = i < GAUSS_NEWTON_STEPS ? 1 : 2;
+    surface.evaluate(u, v, order, s, inwardSide(u, u0, u1), inwardSide(v, v0, v1));
+    for (let k = 0; k < 3; k++) s[k] -= point[k];
+    const away = Math.sqrt(productOf(0, 0));
+    if (!(away <= least * (1 + 4 * Number.EPSILON))) {
+      stepLength /= 4;
+      if (stepLength < FINAL_STEP) break;
+      u = bestU + (u - bestU) / 4;
+      v = bestV + (v - bestV) / 4;
+      continue;
+    }
+    bestU = u;
+    bestV = v;
+    least = away;
+    solveStep(order, u - u0, u1 - u, v - v0, v1 - v);
+    const du = step[0];
+    const dv = step[1];
+    const x = du * s[SU] + dv * s[SV];
+    const y = du * s[SU + 1] + dv * s[SV + 1];
+    const z = du * s[SU + 2] + dv * s[SV + 2];
+    u = clamp(u + du, u0, u1);
+    v = clamp(v + dv, v0, v1);
+    stepLength = hypot(x, y, z);
+    if (stepLength < FINAL_STEP) return { u, v, distance: hypot(s[0] + x, s[1] + y, s[2] + z) };
+  }
+  return { u: bestU, v: bestV, distance: least };
+}
+
+const step = new Float64Array(2);
+
+/** Minimises the quadratic model of the squared distance, given the room there is below and above each parameter. */
+function solveStep(order: number, uBelow: number, uAbove: number, vBelow: number, vAbove: number): void {
+  const uSlope = productOf(0, SU);
+  const vSlope = productOf(0, SV);
+  let uu = productOf(SU, SU);
+  let uv = productOf(SU, SV);
+  let vv = productOf(SV, SV);
+  if (order === 2) {
+    const fullUu = uu + productOf(0, SUU);
+    const fullUv = uv + productOf(0, SUV);
+    const fullVv = vv + productOf(0, SVV);
+    if (fullUu > 0 && fullUu * fullVv > fullUv * fullUv) [uu, uv, vv] = [fullUu, fullUv, fullVv];
+  }
+  const determinant = uu * vv - uv * uv;
+  const uAlive = uu > SINGULAR * SINGULAR * vv;
+  const vAlive = vv > SINGULAR * SINGULAR * uu;
+  let du = 0;
+  let dv = 0;
+  if (uAlive && vAlive && determinant > SINGULAR * uu * vv) {
+    du = (uv * vSlope - vv * uSlope) / determinant;
+    dv = (uv * uSlope - uu * vSlope) / determinant;
+    step[0] = du;
+    step[1] = dv;
+    if (du >= -uBelow && du <= uAbove && dv >= -vBelow && dv <= vAbove) return;
+  }
+  // The minimum lies on a limit, or is not unique: hold each parameter in turn, and keep the better outcome.
+  const heldU = clamp(du, -uBelow, uAbove);
+  const freeV = vAlive ? clamp(-(vSlope + uv * heldU) / vv, -vBelow, vAbove) : 0;
+  const heldV = clamp(dv, -vBelow, vAbove);
+  const freeU = uAlive ? clamp(-(uSlope + uv * heldV) / uu, -uBelow, uAbove) : 0;
+  const holdingU = heldU * (uSlope + (uu * heldU) / 2 + uv * freeV) + freeV * (vSlope + (vv * freeV) / 2);
+  const holdingV = freeU * (uSlope + (uu * freeU) / 2 + uv * heldV) + heldV * (vSlope + (vv * heldV) / 2);
+  step[0] = holdingU <= holdingV ? heldU : freeU;
+  step[1] = holdingU <= holdingV ? freeV : heldV;
+}
+
+/** `descendOnSurface` over the whole surface, with the result inside its ranges. */
+export function descendFreely(surface: Surface, point: Vec3, u: number, v: number): Foot {
+  const foot = descendOnSurface(surface, point, u, v, freeLimits(surface));
+  return { u: intoRange(surface.u, foot.u), v: intoRange(surface.v, foot.v), distance: foot.distance };
+}
