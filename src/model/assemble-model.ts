@@ -1,11 +1,20 @@
 import { StepFile } from '../step/file.js';
 import type { FileIndex } from '../step/index-file.js';
-import { type Assembly, type AssemblyNode, linkAssembly, occurrencesUnder, type StructuredFile } from './assembly.js';
+import {
+  type Assembly,
+  type AssemblyNode,
+  inPlace,
+  linkAssembly,
+  occurrencesUnder,
+  type StructuredFile,
+} from './assembly.js';
 import { Entities } from './entities.js';
 import { loadPart } from './load-part.js';
 import type { Model, ModelFile, PartHandle, PartPlacement } from './model.js';
 import type { ModelNotice } from './notice.js';
+import type { Part } from './part.js';
 import { IDENTITY } from './similarity.js';
+import { Statements } from './statements.js';
 
 export interface IndexedFile extends StructuredFile {
   readonly index: FileIndex;
@@ -50,19 +59,24 @@ export function reopenModel(shared: SharedModel): Model {
   const partNodes = assembly.nodes.filter(({ group }) => group.isPart);
   const [{ step: top }] = files;
 
-  const handleOf = ({ file, group }: AssemblyNode): PartHandle => {
-    const { name, representations, datum, hasShape, size } = group;
-    const { positioning } = shared.files[file].structure;
-    const source = {
+  const statements = new Statements(entities, assembly.nodes);
+  const load = (node: AssemblyNode): Part => {
+    const { file, group } = node;
+    const part: Part = loadPart({
       entities: entities[file],
       group,
-      positioning,
+      positioning: shared.files[file].structure.positioning,
       file: files.length > 1 ? files[file].name : undefined,
-    };
-    return { name, file, representations, datum, hasShape, size, load: () => loadPart(source) };
+      statedProperties: () => statements.of(node, (other) => (other === node ? part : load(other))),
+    });
+    return part;
+  };
+  const handleOf = (node: AssemblyNode): PartHandle => {
+    const { name, representations, datum, hasShape, size } = node.group;
+    return { name, file: node.file, representations, datum, hasShape, size, load: () => load(node) };
   };
   const placements = (): PartPlacement[] => {
-    const { occurrences } = occurrencesUnder(assembly.roots, top.index.limits);
+    const { occurrences } = occurrencesUnder(assembly.roots.map(inPlace), top.index.limits);
     const positions = new Map(partNodes.map((node, part) => [node, part]));
     const reached = new Set(occurrences.map(({ node }) => node));
     // A part whose position is lost is still to be seen, in its own frame.

@@ -2,18 +2,22 @@ import { posix } from 'node:path';
 import type { Similarity } from '../geometry/frame.js';
 import type { Limits } from '../step/limits.js';
 import { compose, IDENTITY } from './similarity.js';
-import type { ExternalReference, FileStructure, Group } from './structure/structure.js';
+import type { ExternalReference, FileStructure, Group, Link } from './structure/structure.js';
 
 export interface StructuredFile {
   readonly name: string;
   readonly structure: FileStructure;
 }
 
+export interface Component extends Partial<Pick<Link, 'occurrence'>>, Pick<Link, 'transform'> {
+  readonly node: AssemblyNode;
+}
+
 /** A group of representations, with the groups that it places, in its own file or in others. */
 export interface AssemblyNode {
   readonly file: number;
   readonly group: Group;
-  readonly children: { readonly node: AssemblyNode; readonly transform: Similarity | undefined }[];
+  readonly children: Component[];
   /** Its shape is in a file that was not supplied. */
   lacksFile: boolean;
 }
@@ -54,8 +58,8 @@ function unplaced(nodes: readonly AssemblyNode[]): AssemblyNode[] {
 export function linkAssembly(files: readonly StructuredFile[]): Assembly {
   const byFile = files.map(({ structure }, file) => {
     const nodes = structure.groups.map((group): AssemblyNode => ({ file, group, children: [], lacksFile: false }));
-    for (const { parent, child, transform } of structure.links)
-      nodes[parent].children.push({ node: nodes[child], transform });
+    for (const { parent, child, ...link } of structure.links)
+      nodes[parent].children.push({ node: nodes[child], ...link });
     return nodes;
   });
   const tops = byFile.map(unplaced);
@@ -68,11 +72,16 @@ export function linkAssembly(files: readonly StructuredFile[]): Assembly {
       if (target === undefined) missingFiles.push({ file, reference });
       if (!holder) continue;
       if (target === undefined) holder.lacksFile = true;
-      else for (const node of tops[target]) holder.children.push({ node, transform: IDENTITY });
+      else for (const node of tops[target]) holder.children.push(inPlace(node));
     }
   });
   const nodes = byFile.flat();
   return { nodes, roots: unplaced(nodes), missingFiles };
+}
+
+/** A node in its own frame. */
+export function inPlace(node: AssemblyNode): Component {
+  return { node, transform: IDENTITY };
 }
 
 export interface Occurrence {
@@ -87,7 +96,7 @@ export interface Occurrences {
 }
 
 /** Every place at which the given nodes, and all beneath them, stand. */
-export function occurrencesUnder(roots: readonly AssemblyNode[], limits: Limits): Occurrences {
+export function occurrencesUnder(roots: readonly Component[], limits: Limits): Occurrences {
   const occurrences: Occurrence[] = [];
   const path = new Set<AssemblyNode>();
   let fault: string | undefined;
@@ -106,6 +115,6 @@ export function occurrencesUnder(roots: readonly AssemblyNode[], limits: Limits)
       path.delete(node);
     }
   };
-  for (const root of roots) visit(root, IDENTITY);
+  for (const { node, transform } of roots) visit(node, transform);
   return { occurrences, fault };
 }

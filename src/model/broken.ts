@@ -20,6 +20,15 @@ export function intact<T>(value: OrBroken<T>): T {
   return value;
 }
 
+export function attempt<T>(read: () => T): OrBroken<T> {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BrokenEntity) return error;
+    throw error;
+  }
+}
+
 /** For what the shape does not depend on, such as a name. */
 export function unlessBroken<T>(read: () => T): T | undefined {
   try {

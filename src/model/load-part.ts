@@ -20,9 +20,10 @@ export interface PartSource {
   readonly positioning: ReadonlySet<number>;
   /** In a model of several files. */
   readonly file: string | undefined;
+  readonly statedProperties: Part['statedProperties'];
 }
 
-export function loadPart({ entities, group, positioning, file }: PartSource): Part {
+export function loadPart({ entities, group, positioning, file, statedProperties }: PartSource): Part {
   const geometry = new PartGeometry(entities, file);
   const reader = new ItemReader(positioning);
   const roots = group.representations.map(({ id, units, items }) => ({
@@ -60,6 +61,8 @@ export function loadPart({ entities, group, positioning, file }: PartSource): Pa
     free,
     unread: reader.unread,
     notices: geometry.notices,
+    entities,
+    statedProperties,
     parameterSpaceCurves: () => (inParameterSpace ??= readParameterSpaceCurves(roots)),
     definingGeometry: () => (defining ??= readDefiningGeometry(roots, free, positioning)),
   };

@@ -1,3 +1,5 @@
+import type { Similarity } from '../geometry/frame.js';
+import type { Entities } from './entities.js';
 import type {
   BasicGeometry,
   CurveElement,
@@ -9,6 +11,7 @@ import type {
 } from './geometry-elements.js';
 import type { ModelNotice } from './notice.js';
 import type { RepresentationInfo } from './representation.js';
+import type { StatedValue } from './stated-value.js';
 import type { SweptSolid } from './swept-solid.js';
 import type { Edge, Face, Loop, Shell, Solid, Vertex } from './topology-elements.js';
 
@@ -72,8 +75,30 @@ export interface Part {
   readonly unread: readonly UnreadItem[];
   /** The broken entities met so far. Geometry is read on first use, so look here after inspecting. */
   readonly notices: readonly ModelNotice[];
+  /** The file itself, for rules about how the shape is written. */
+  readonly entities: Entities;
+  /** The validation properties of its product, its bodies and its components, read on demand. */
+  statedProperties(): readonly StatedProperty[];
   /** The B-splines and composite curves in parameter space, read on demand. Their lengths are not in mm. */
   parameterSpaceCurves(): readonly CurveElement[];
   /** Every 3D point, direction and placement that the items reach, control points included, read on demand. */
   definingGeometry(): BasicGeometry;
+}
+
+/** A part, or some of its items, at one place in the shape that a property describes. */
+export interface PlacedShape {
+  /** The same object wherever the same part stands, for as long as the model lives. Keep measures under it. */
+  readonly identity: object;
+  /** The numbers of the items and all that they list. Undefined for the whole part. */
+  readonly items: ReadonlySet<number> | undefined;
+  readonly transform: Similarity;
+  readonly load: () => Part;
+}
+
+/** A volume, area or centroid that the exporter states. Its id is that of the stating representation item. */
+export interface StatedProperty extends OtherElement {
+  /** @throws Undecidable if the item is broken. */
+  readonly value: () => StatedValue;
+  /** @throws Undecidable unless all of the shape is known. */
+  readonly shape: () => readonly PlacedShape[];
 }

@@ -18,6 +18,7 @@ const TYPES: Readonly<Record<string, Readonly<Record<string, number>>>> = {
     product_definition_relationship: 5,
     measure_with_unit: 2,
     derived_unit: 1,
+    item_identified_representation_usage: 5,
     derived_unit_element: 2,
   },
   representation_item: {
@@ -132,6 +133,7 @@ const TYPES: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   product_definition_usage: { assembly_component_usage: 1 },
   assembly_component_usage: { next_assembly_usage_occurrence: 0, quantified_assembly_component_usage: 1 },
   measure_with_unit: { uncertainty_measure_with_unit: 2 },
+  item_identified_representation_usage: { geometric_item_specific_usage: 0 },
   derived_unit: { area_unit: 0, volume_unit: 0 },
 };
 

@@ -7,6 +7,8 @@ export interface Vertex extends ModelEntity {
   /** Stands for a point of a `poly_loop`, and is no `vertex_point` of the file. Equal points share one vertex. */
   readonly implied: boolean;
   readonly point: Vec3;
+  /** The number of its `vertex_geometry`, if that can be read. */
+  readonly writtenPoint: number | undefined;
 }
 
 export interface Pcurve {
@@ -25,6 +27,8 @@ export interface Edge extends ModelEntity {
   readonly sameSense: boolean;
   /** The 3D curve: of a `surface_curve`, its `curve_3d`. */
   readonly curve: CurveElement;
+  /** The number of its `edge_geometry`, if it has one that can be read. */
+  readonly writtenCurve: number | undefined;
   readonly pcurves: readonly Pcurve[];
 }
 

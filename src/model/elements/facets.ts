@@ -49,7 +49,7 @@ export class Facets {
   private vertex(scope: Scope, id: number): Vertex {
     const point = readCartesianPoint(scope.entities, id, scope.units.length);
     const key = point.join();
-    const vertex = this.vertices.get(key) ?? new FileVertex(id, scope.representation, true, point);
+    const vertex = this.vertices.get(key) ?? new FileVertex(id, scope.representation, true, point, id);
     this.vertices.set(key, vertex);
     return vertex;
   }

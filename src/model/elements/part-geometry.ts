@@ -1,5 +1,5 @@
 import { Undecidable } from '../../errors.js';
-import { BrokenEntity, type OrBroken, unlessBroken } from '../broken.js';
+import { attempt, BrokenEntity, type OrBroken, unlessBroken } from '../broken.js';
 import type { Entities } from '../entities.js';
 import type { ModelNotice } from '../notice.js';
 import type { Units } from '../units.js';
@@ -65,13 +65,9 @@ export class RepresentationScope implements Scope {
   }
 
   attempt<T>(read: () => T): OrBroken<T> {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof BrokenEntity)) throw error;
-      this.part.note(error);
-      return error;
-    }
+    const result = attempt(read);
+    if (result instanceof BrokenEntity) this.part.note(result);
+    return result;
   }
 
   nested<T>(id: number, type: string, read: () => T): T {

@@ -108,8 +108,10 @@ export class TopologyReader {
   vertex(scope: Scope, id: number): Vertex {
     const known = this.vertices.get(id);
     if (known) return known;
-    const point = scope.attempt(() => readPoint(scope, scope.entities.read(id, 'vertex_point').reference(1)));
-    return remember(this.vertices, id, new FileVertex(id, scope.representation, false, point));
+    const written = scope.attempt(() => scope.entities.read(id, 'vertex_point').reference(1));
+    const point = scope.attempt(() => readPoint(scope, intact(written)));
+    const writtenPoint = typeof written === 'number' ? written : undefined;
+    return remember(this.vertices, id, new FileVertex(id, scope.representation, false, point, writtenPoint));
   }
 
   /** A reversed outer shell is the same shell with its faces turned. */

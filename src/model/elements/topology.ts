@@ -25,6 +25,7 @@ export class FileVertex implements Vertex {
     readonly representation: number,
     readonly implied: boolean,
     private readonly position: OrBroken<Vec3>,
+    readonly writtenPoint: number | undefined,
   ) {}
 
   get point(): Vec3 {
@@ -36,7 +37,6 @@ export class FileEdge implements Edge {
   readonly kind = 'edge';
   private images: OrBroken<readonly Pcurve[]> | undefined = undefined;
 
-  /** `writtenCurve` is the number of its `edge_geometry`, which an implied edge lacks. */
   constructor(
     readonly id: number,
     private readonly scope: Scope,

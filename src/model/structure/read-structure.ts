@@ -32,11 +32,9 @@ function linkGroups(sets: readonly Members[], owners: readonly (Owner | undefine
     const swapped =
       usage &&
       (owners[child]?.productDefinition === usage.assembly || owners[parent]?.productDefinition === usage.component);
-    return [
-      swapped
-        ? { parent: child, child: parent, transform: transform && invert(transform) }
-        : { parent, child, transform },
-    ];
+    const occurrence = usage?.id;
+    if (!swapped) return [{ parent, child, transform, occurrence }];
+    return [{ parent: child, child: parent, transform: transform && invert(transform), occurrence }];
   });
 }
 
@@ -70,7 +68,7 @@ function describeGroup(survey: Survey, members: Members, { owners }: Ownership, 
   const ownName = members.find(({ name }) => !NO_NAME.test(name))?.name;
   const named = datum || owners.has(members[0].id) ? (product ?? ownName) : (ownName ?? product);
   return {
-    name: named ?? `#${members[0].id}`,
+    name: named ?? 'unnamed part',
     representations: members.map((member) => {
       const { productDefinition, productDefinitionShape } = owners.get(member.id) ?? owner ?? {};
       const { id, type, context, items } = member;
@@ -96,9 +94,9 @@ function describeGroup(survey: Survey, members: Members, { owners }: Ownership, 
 function trianglesOnly(entities: Entities, sets: readonly Members[], groups: readonly Group[]): ModelNotice[] {
   const productOf = (group: number): number => groups[group].representations[0].productDefinition ?? -1 - group;
   const exact = new Set([...sets.keys()].filter((group) => holds(sets[group], 'body')).map(productOf));
-  return groups.flatMap(({ name }, group): ModelNotice[] => {
+  return groups.flatMap(({ name, datum }, group): ModelNotice[] => {
     const element = sets[group].find(({ classes }) => classes.includes('triangles'))?.id;
-    if (element === undefined || exact.has(productOf(group))) return [];
+    if (element === undefined || datum || exact.has(productOf(group))) return [];
     const message = `The part "${name}" has only triangles (tessellated geometry), which cannot be inspected. Export it with exact geometry.`;
     return [{ message, incomplete: true, element, line: entities.step.lineOf(element) }];
   });

@@ -20,6 +20,8 @@ export interface Link {
   readonly child: number;
   /** From the child's frame to the parent's; undefined if it cannot be read. */
   readonly transform: Similarity | undefined;
+  /** The number of the `next_assembly_usage_occurrence` that it stands for. */
+  readonly occurrence: number | undefined;
 }
 
 /** A group whose shape is in another file. */

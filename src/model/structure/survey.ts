@@ -15,6 +15,9 @@ export interface ShapeRepresentation {
   readonly classes: readonly ItemClass[];
 }
 
+/** Dimensions, saved views and annotation are written as shape representations too. */
+const NOT_THE_SHAPE = ['shape_dimension_representation', 'draughting_model'];
+
 /** The state of one look over a file's structure: its shape representations, and the damage met on the way. */
 export class Survey {
   readonly notices: ModelNotice[] = [];
@@ -25,7 +28,7 @@ export class Survey {
   constructor(readonly entities: Entities) {
     const ids = [...entities.all('shape_representation'), ...entities.all('constructive_geometry_representation')];
     for (const id of ids) {
-      if (entities.is(id, 'shape_dimension_representation')) continue;
+      if (NOT_THE_SHAPE.some((type) => entities.is(id, type))) continue;
       this.essential(() => this.representations.set(id, this.readRepresentation(id)));
     }
   }

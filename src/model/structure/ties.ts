@@ -17,6 +17,7 @@ export interface Tie {
 }
 
 interface Usage {
+  readonly id: number;
   readonly assembly: number;
   readonly component: number;
 }
@@ -36,7 +37,7 @@ function readUsages(survey: Survey): Map<number, Usage | undefined> {
       const usage = unlessBroken(() => {
         const occurrence = entities.read(instance.reference(1), 'property_definition').reference(2);
         const relationship = entities.read(occurrence, 'product_definition_relationship');
-        return { assembly: relationship.reference(3), component: relationship.reference(4) };
+        return { id: occurrence, assembly: relationship.reference(3), component: relationship.reference(4) };
       });
       usages.set(entities.read(instance.reference(0), 'representation_relationship').id, usage);
     });
