@@ -13,7 +13,7 @@ import { loadPart } from './load-part.js';
 import type { Model, ModelFile, PartHandle, PartPlacement } from './model.js';
 import type { ModelNotice } from './notice.js';
 import type { Part } from './part.js';
-import { IDENTITY } from './similarity.js';
+import { IDENTITY } from './motion.js';
 import { Statements } from './statements.js';
 
 export interface IndexedFile extends StructuredFile {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Similarity } from '../geometry/frame.js';
 import type { Limits } from '../step/limits.js';
-import { compose, IDENTITY } from './similarity.js';
+import { compose, IDENTITY } from './motion.js';
 import type { ExternalReference, FileStructure, Group, Link } from './structure/structure.js';
 
 export interface StructuredFile {

@@ -53,6 +53,12 @@ export class Instance {
     return this.asNumber(this.values[at], at);
   }
 
+  positive(at: number): number {
+    const number = this.number(at);
+    if (number > 0) return number;
+    throw this.lacks('a positive number', at);
+  }
+
   numbers(at: number): number[] {
     return this.list(at).map((value) => this.asNumber(value, at));
   }

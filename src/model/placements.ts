@@ -40,7 +40,9 @@ export function readDirection(entities: Entities, id: number): Vec3 {
 /** A unit direction, and its magnitude in mm. */
 export function readVector(entities: Entities, id: number, length: number): { direction: Vec3; magnitude: number } {
   const vector = entities.read(id, 'vector');
-  return { direction: readDirection(entities, vector.reference(1)), magnitude: vector.number(2) * length };
+  const direction = readDirection(entities, vector.reference(1));
+  const magnitude = vector.number(2) * length;
+  return magnitude < 0 ? { direction: scale(direction, -1), magnitude: -magnitude } : { direction, magnitude };
 }
 
 function optionalDirection(entities: Entities, instance: Instance, at: number, otherwise: Vec3): Vec3 {

@@ -29,7 +29,7 @@ export class FileCurve implements ReadCurve {
   get built(): BuiltCurve {
     const { id, scope } = this;
     return intact(
-      (this.result ??= scope.attempt(() => scope.nested(id, 'curve', () => buildCurve(this, this.read(), scope)))),
+      (this.result ??= scope.attempt(() => scope.nested(id, 'curve', () => buildCurve(scope, this.read())))),
     );
   }
 

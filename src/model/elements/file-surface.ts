@@ -29,7 +29,7 @@ export class FileSurface implements ReadSurface {
   get built(): BuiltSurface {
     const { id, scope } = this;
     return intact(
-      (this.result ??= scope.attempt(() => scope.nested(id, 'surface', () => buildSurface(this, this.read(), scope)))),
+      (this.result ??= scope.attempt(() => scope.nested(id, 'surface', () => buildSurface(scope, this.read())))),
     );
   }
 

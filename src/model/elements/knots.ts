@@ -52,22 +52,3 @@ export function surfaceKnots(spline: Instance): SurfaceKnots {
     ragged: rows.some((row) => row.length !== columns),
   };
 }
-
-/** Every knot as often as its multiplicity says. Throws unless the lists define a shape. */
-export function knotVector(spline: Instance, written: WrittenKnots, maxDegree: number): Float64Array {
-  const { degree, controlPointCount, knots, multiplicities } = written;
-  if (!Number.isInteger(degree) || degree < 1) throw spline.broken(`has the degree ${degree}`);
-  if (degree > maxDegree) throw spline.broken(`has a higher degree than the limit of ${maxDegree} (maxSplineDegree)`);
-  const fits =
-    knots.length === multiplicities.length &&
-    controlPointCount > degree &&
-    multiplicities.every((count) => Number.isInteger(count) && count >= 0) &&
-    multiplicities.reduce((sum, count) => sum + count, 0) === controlPointCount + degree + 1;
-  if (!fits) throw spline.broken('has knots, multiplicities and control points that do not fit together');
-  if (knots.some((knot, at) => at > 0 && knot < knots[at - 1])) throw spline.broken('has knots that decrease');
-  const vector = new Float64Array(controlPointCount + degree + 1);
-  let filled = 0;
-  knots.forEach((knot, at) => vector.fill(knot, filled, (filled += multiplicities[at])));
-  if (vector[degree] === vector[controlPointCount]) throw spline.broken('has an empty parameter range');
-  return vector;
-}

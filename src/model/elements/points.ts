@@ -1,12 +1,12 @@
 import { pointOnCurve } from '../../geometry/curve.js';
 import type { Frame } from '../../geometry/frame.js';
+import { applySimilarity } from '../../geometry/similarity.js';
 import { pointOnSurface } from '../../geometry/surface.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { intact, type OrBroken } from '../broken.js';
 import type { DirectionElement, PlacementElement, PointElement } from '../geometry-elements.js';
 import type { Instance } from '../instance.js';
 import { readCartesianPoint, readDirection, readFrame, readOperator } from '../placements.js';
-import { transformPoint } from '../similarity.js';
 import type { Scope } from './scope.js';
 
 function readDerivedPoint(scope: Scope, point: Instance): Vec3 {
@@ -20,7 +20,7 @@ function readDerivedPoint(scope: Scope, point: Instance): Vec3 {
       return pointOnSurface(geometry, u.fromFile(point.number(2)), v.fromFile(point.number(3)));
     }
     case 'point_replica':
-      return transformPoint(
+      return applySimilarity(
         readOperator(scope.entities, point.reference(2), scope.units.length),
         readPoint(scope, point.reference(1)),
       );

@@ -1,15 +1,13 @@
 import type { Curve } from '../../geometry/curve.js';
-import type { Surface, Uv } from '../../geometry/surface.js';
+import type { Surface } from '../../geometry/surface.js';
 import type { OrBroken } from '../broken.js';
 import type { Entities } from '../entities.js';
 import type { CurveElement, SurfaceElement } from '../geometry-elements.js';
 import type { Units } from '../units.js';
+import type { ParameterMap } from './parameter-map.js';
 
-/** Between a parameter as the file counts it and as the geometry does. */
-export interface ParameterMap {
-  toFile(t: number): number;
-  fromFile(t: number): number;
-}
+/** Composites that use one another several times over can describe far more pieces than the file has entities. */
+export const MOST_PIECES = 200_000;
 
 export interface BuiltCurve {
   readonly geometry: Curve;
@@ -32,7 +30,6 @@ export interface ReadCurve extends CurveElement {
 
 export interface ReadSurface extends SurfaceElement {
   readonly built: BuiltSurface;
-  fileParameters(u: number, v: number): Uv;
 }
 
 /** What an element needs to read the rest of itself later: the file, the units, and the other elements of its part. */

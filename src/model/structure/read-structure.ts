@@ -1,7 +1,7 @@
 import type { Entities } from '../entities.js';
 import type { ItemClass } from '../item-class.js';
 import type { ModelNotice } from '../notice.js';
-import { invert } from '../similarity.js';
+import { invert } from '../motion.js';
 import { readExternals } from './externals.js';
 import { type Owner, type Ownership, productName, readOwnership } from './products.js';
 import { groupRepresentations } from './scope.js';

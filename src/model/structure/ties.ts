@@ -2,7 +2,7 @@ import type { Similarity } from '../../geometry/frame.js';
 import { BrokenEntity, unlessBroken } from '../broken.js';
 import type { Entities } from '../entities.js';
 import { readFrame, readOperator } from '../placements.js';
-import { compose, IDENTITY, invert } from '../similarity.js';
+import { compose, IDENTITY, invert } from '../motion.js';
 import type { ShapeRepresentation, Survey } from './survey.js';
 
 /** Something that joins two shape representations. */

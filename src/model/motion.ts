@@ -1,18 +1,15 @@
-import { pointFromFrame, type Similarity, vectorFromFrame, vectorToFrame, WORLD } from '../geometry/frame.js';
+import { type Similarity, vectorFromFrame, vectorToFrame, WORLD } from '../geometry/frame.js';
+import { applySimilarity } from '../geometry/similarity.js';
 import { scale, type Vec3 } from '../geometry/vector.js';
 
 export const IDENTITY: Similarity = { frame: WORLD, scale: 1 };
-
-export function transformPoint(transform: Similarity, point: Vec3): Vec3 {
-  return pointFromFrame(transform.frame, scale(point, transform.scale));
-}
 
 /** First `inner`, then `outer`. */
 export function compose(outer: Similarity, inner: Similarity): Similarity {
   const { origin, x, y, z } = inner.frame;
   const turn = (axis: Vec3): Vec3 => vectorFromFrame(outer.frame, axis);
   return {
-    frame: { origin: transformPoint(outer, origin), x: turn(x), y: turn(y), z: turn(z) },
+    frame: { origin: applySimilarity(outer, origin), x: turn(x), y: turn(y), z: turn(z) },
     scale: outer.scale * inner.scale,
   };
 }
