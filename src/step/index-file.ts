@@ -131,11 +131,16 @@ class Indexer extends Scanner {
 
   /** Moves past the next semicolon or, where that is missing, to the start of the next instance. */
   private passStatement(from: number): void {
-    const end = findStatementEnd(this.bytes, from);
-    this.at = end + 1;
-    if (this.bytes[end] !== EQUALS) return;
-    const hash = this.bytes.subarray(from, end).lastIndexOf(HASH);
-    if (hash >= 0) this.at = from + hash;
+    for (this.at = from; this.at < this.bytes.length;) {
+      const start = this.at;
+      const end = findStatementEnd(this.bytes, start);
+      this.at = end + 1;
+      if (this.bytes[end] !== EQUALS) return;
+      const hash = this.bytes.subarray(start, end).lastIndexOf(HASH);
+      if (hash < 0) continue;
+      this.at = start + hash;
+      return;
+    }
   }
 
   private damaged(offset: number, message: string): void {

@@ -10,36 +10,101 @@ const near = (point: readonly number[]) => point.map((value) => expect.closeTo(v
 type Build = (step: StepBuilder) => number;
 
 describe('parameters, in a file of centimetres and degrees', () => {
-  const on = (curve: Build, t: number): Build => (step) => step.add(`POINT_ON_CURVE('',#${curve(step)},${t})`);
-  const at = (surface: Build, u: number, v: number): Build => (step) => step.add(`POINT_ON_SURFACE('',#${surface(step)},${u},${v})`);
-  const spline = (type: string, degree: number, xs: number[]): Build => (step) =>
-    step.add(`${type}('',${degree},${refs(xs.map((x) => step.point([x, 0, 0])))},.UNSPECIFIED.,.F.,.F.)`);
+  const on =
+    (curve: Build, t: number): Build =>
+    (step) =>
+      step.add(`POINT_ON_CURVE('',#${curve(step)},${t})`);
+  const at =
+    (surface: Build, u: number, v: number): Build =>
+    (step) =>
+      step.add(`POINT_ON_SURFACE('',#${surface(step)},${u},${v})`);
+  const spline =
+    (type: string, degree: number, xs: number[]): Build =>
+    (step) =>
+      step.add(`${type}('',${degree},${refs(xs.map((x) => step.point([x, 0, 0])))},.UNSPECIFIED.,.F.,.F.)`);
   const upright: Build = (step) => step.line([2, 0, 0], [2, 0, 3]);
-  const hook: Build = (step) => step.compositeCurve([step.trimmedCurve(step.line([2, -4, 0], [2, -2, 0]), 0, 2), step.trimmedCurve(step.circle(2), 0, 180)]);
+  const hook: Build = (step) =>
+    step.compositeCurve([
+      step.trimmedCurve(step.line([2, -4, 0], [2, -2, 0]), 0, 2),
+      step.trimmedCurve(step.circle(2), 0, 180),
+    ]);
   const mirror = (step: StepBuilder) =>
-    step.add(`CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,#${step.direction([-1, 0, 0])},$,#${step.point([0, 0, 1])},2.,$)`);
+    step.add(
+      `CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,#${step.direction([-1, 0, 0])},$,#${step.point([0, 0, 1])},2.,$)`,
+    );
 
   it.each<[string, Build, number[]]>([
     ['line', on(upright, 2), [20, 0, 60]],
     ['ellipse', on((step) => step.ellipse(3, 2), 90), [0, 20, 0]],
     ['parabola', on((step) => step.add(`PARABOLA('',#${step.placement()},2.)`), 3), [180, 120, 0]],
     ['hyperbola', on((step) => step.add(`HYPERBOLA('',#${step.placement()},2.,3.)`), Math.LN2), [25, 22.5, 0]],
-    ['polyline', on((step) => step.polyline([[0, 0, 0], [1, 0, 0], [1, 4, 0]]), 1.5), [10, 20, 0]],
+    [
+      'polyline',
+      on(
+        (step) =>
+          step.polyline([
+            [0, 0, 0],
+            [1, 0, 0],
+            [1, 4, 0],
+          ]),
+        1.5,
+      ),
+      [10, 20, 0],
+    ],
     ['Bezier curve', on(spline('BEZIER_CURVE', 2, [0, 1, 2, 4, 10]), 1.5), [50, 0, 0]],
     ['uniform curve', on(spline('UNIFORM_CURVE', 2, [0, 2, 6]), 0), [10, 0, 0]],
     ['quasi-uniform curve', on(spline('QUASI_UNIFORM_CURVE', 2, [0, 2, 6, 7]), 1), [40, 0, 0]],
-    ['rational curve', on((step) => step.splineCurve(1, [[0, 0, 0], [4, 0, 0]], { weights: [1, 3] }), 0.5), [30, 0, 0]],
+    [
+      'rational curve',
+      on(
+        (step) =>
+          step.splineCurve(
+            1,
+            [
+              [0, 0, 0],
+              [4, 0, 0],
+            ],
+            { weights: [1, 3] },
+          ),
+        0.5,
+      ),
+      [30, 0, 0],
+    ],
     ['arc run backwards', on((step) => step.trimmedCurve(step.circle(2), [0, 2, 0], 180, false), 180), [0, -20, 0]],
     ['composite curve', on(hook, 92), [0, 20, 0]],
-    ['replica', on((step) => step.add(`CURVE_REPLICA('',#${step.line([0, 0, 0], [1, 1, 1])},#${mirror(step)})`), 1), [-20, 20, 30]],
-    ['offset curve', on((step) => step.add(`OFFSET_CURVE_3D('',#${step.circle(3)},1.,.F.,#${step.direction([0, 0, 1])})`), 0), [20, 0, 0]],
+    [
+      'replica',
+      on((step) => step.add(`CURVE_REPLICA('',#${step.line([0, 0, 0], [1, 1, 1])},#${mirror(step)})`), 1),
+      [-20, 20, 30],
+    ],
+    [
+      'offset curve',
+      on((step) => step.add(`OFFSET_CURVE_3D('',#${step.circle(3)},1.,.F.,#${step.direction([0, 0, 1])})`), 0),
+      [20, 0, 0],
+    ],
     ['pcurve', on((step) => step.pcurve(step.cylindricalSurface(2), step.line([0, 0], [90, 1])), 2), [-20, 0, 20]],
     ['cone', at((step) => step.conicalSurface(1, 45), 90, 2), [0, 30, 20]],
     ['torus', at((step) => step.toroidalSurface(5, 1), 180, 90), [-50, 0, 10]],
-    ['extrusion', at((step) => step.add(`SURFACE_OF_LINEAR_EXTRUSION('',#${step.circle(1)},#${step.vector([0, 0, 4])})`), 90, 2), [0, 10, 80]],
-    ['revolution', at((step) => step.add(`SURFACE_OF_REVOLUTION('',#${upright(step)},#${step.axis([0, 0, 0])})`), 90, 1), [0, 20, 30]],
-    ['trimmed surface', at((step) => step.add(`RECTANGULAR_TRIMMED_SURFACE('',#${step.plane()},5.,1.,2.,9.,.F.,.T.)`), 1, 1), [40, 30, 0]],
-    ['offset surface', at((step) => step.add(`OFFSET_SURFACE('',#${step.sphericalSurface(3)},-1.,.F.)`), 90, 0), [0, 20, 0]],
+    [
+      'extrusion',
+      at((step) => step.add(`SURFACE_OF_LINEAR_EXTRUSION('',#${step.circle(1)},#${step.vector([0, 0, 4])})`), 90, 2),
+      [0, 10, 80],
+    ],
+    [
+      'revolution',
+      at((step) => step.add(`SURFACE_OF_REVOLUTION('',#${upright(step)},#${step.axis([0, 0, 0])})`), 90, 1),
+      [0, 20, 30],
+    ],
+    [
+      'trimmed surface',
+      at((step) => step.add(`RECTANGULAR_TRIMMED_SURFACE('',#${step.plane()},5.,1.,2.,9.,.F.,.T.)`), 1, 1),
+      [40, 30, 0],
+    ],
+    [
+      'offset surface',
+      at((step) => step.add(`OFFSET_SURFACE('',#${step.sphericalSurface(3)},-1.,.F.)`), 90, 0),
+      [0, 20, 0],
+    ],
   ])('places a point on a %s', async (_, build, expected) => {
     const step = new StepBuilder();
     step.part([step.geometricSet([build(step)])], { length: 'cm', angle: 'degree' });
@@ -52,7 +117,13 @@ describe('parameters, in a file of centimetres and degrees', () => {
     const part = await loadPart(step);
     const [curve] = part.usedCurves;
     expect(curve.fileParameter(curve.geometry.project([0, 20, 0]))).toBeCloseTo(92, 6);
-    expect(part.allCurves.map(({ type }) => type)).toEqual(['composite_curve', 'trimmed_curve', 'trimmed_curve', 'line', 'circle']);
+    expect(part.allCurves.map(({ type }) => type)).toEqual([
+      'composite_curve',
+      'trimmed_curve',
+      'trimmed_curve',
+      'line',
+      'circle',
+    ]);
   });
 });
 
@@ -60,12 +131,17 @@ describe('topology', () => {
   it('shares the vertices and sides of poly loops, and gives plain faces a plane', async () => {
     const step = new StepBuilder();
     const corners = boxCorners([1, 2, 3]);
-    const bound = (outline: number[]) => step.add(`FACE_BOUND('',#${step.polyLoop(outline.map((i) => corners[i]))},.T.)`);
+    const bound = (outline: number[]) =>
+      step.add(`FACE_BOUND('',#${step.polyLoop(outline.map((i) => corners[i]))},.T.)`);
     const faces = BOX_OUTLINES.map((outline) => step.add(`FACE('',(#${bound(outline)}))`));
     step.part([step.add(`FACETED_BREP('',#${step.closedShell(faces)})`)]);
     const part = await loadPart(step);
     const edges = new Set(part.loops.flatMap((loop) => loop.edges.map(({ edge }) => edge)));
-    expect([part.edges.length, edges.size, new Set([...edges].map(({ start }) => start)).size <= 8]).toEqual([0, 12, true]);
+    expect([part.edges.length, edges.size, new Set([...edges].map(({ start }) => start)).size <= 8]).toEqual([
+      0,
+      12,
+      true,
+    ]);
     expect(normalOfSurface(part.faces[0].surface.geometry, 0, 0)).toEqual(near([0, 0, -1]));
   });
 
@@ -73,11 +149,26 @@ describe('topology', () => {
     const step = new StepBuilder();
     const [a, b, c] = [0, 1, 2].map((x) => step.vertex([x, 0, 0]));
     const line = step.line([0, 0, 0], [1, 0, 0]);
-    const edge = step.edge(a, c, step.surfaceCurve(line, [step.pcurve(step.plane(), step.splineCurve(1, [[0, 0], [2, 0]]))]));
+    const edge = step.edge(
+      a,
+      c,
+      step.surfaceCurve(line, [
+        step.pcurve(
+          step.plane(),
+          step.splineCurve(1, [
+            [0, 0],
+            [2, 0],
+          ]),
+        ),
+      ]),
+    );
     const edges = step.add(`CONNECTED_EDGE_SET('',${refs([edge, step.add(`SUBEDGE('',#${a},#${b},#${edge})`)])})`);
     step.part([step.add(`EDGE_BASED_WIREFRAME_MODEL('',(#${edges}))`)], { length: 'cm' });
     const part = await loadPart(step);
-    expect(part.edges.map(({ curve, end }) => [curve.id, end.id])).toEqual([[line, c], [line, b]]);
+    expect(part.edges.map(({ curve, end }) => [curve.id, end.id])).toEqual([
+      [line, c],
+      [line, b],
+    ]);
     expect(pointOnCurve(part.edges[0].pcurves[0].image, 1)).toEqual(near([20, 0, 0]));
     expect([part.parameterSpaceCurves().length, part.definingGeometry().points.length]).toEqual([1, 5]);
   });
@@ -91,7 +182,11 @@ describe('a broken curve', () => {
     ['short of attributes', () => "LINE('',#1)", /attribute 3/],
     ['its own basis', (id) => `TRIMMED_CURVE('',#${id},(0.),(1.),.T.,.PARAMETER.)`, /itself/],
     ['infinite', () => "B_SPLINE_CURVE_WITH_KNOTS('',1,(#1,#3),.U.,.F.,.F.,(2,2),(0.,1.E999),.U.)", /too large/],
-    ['of a huge multiplicity', () => "B_SPLINE_CURVE_WITH_KNOTS('',1,(#1,#3),.U.,.F.,.F.,(2,2000000000),(0.,1.),.U.)", /do not fit/],
+    [
+      'of a huge multiplicity',
+      () => "B_SPLINE_CURVE_WITH_KNOTS('',1,(#1,#3),.U.,.F.,.F.,(2,2000000000),(0.,1.),.U.)",
+      /do not fit/,
+    ],
     ['of a huge degree', () => "BEZIER_CURVE('',2000000000,(#1,#3),.U.,.F.,.F.)", /maxSplineDegree/],
   ])('that is %s costs one edge', async (_, replacement, reason) => {
     const step = new StepBuilder();

@@ -40,7 +40,10 @@ describe('forms of input', () => {
     ['lower case', () => Buffer.from(text.toLowerCase().replaceAll('gehäuse', 'Gehäuse'))],
     ['lines cut at 7', () => Buffer.from(text.replaceAll('\n', '').replace(/.{7}/g, '$&\r\n'))],
     ['gzip', () => gzipSync(plain)],
-    ['zip, beside other files', () => zip({ 'notes.txt': Buffer.alloc(9000, 'x'), '__MACOSX/._a.stp': Buffer.of(0), a: plain })],
+    [
+      'zip, beside other files',
+      () => zip({ 'notes.txt': Buffer.alloc(9000, 'x'), '__MACOSX/._a.stp': Buffer.of(0), a: plain }),
+    ],
     ['gzip in zip', () => zip({ 'a.stpZ': gzipSync(plain) })],
   ])('reads %s', async (_, bytes) => {
     const model = await openModel(await bytes());
@@ -56,14 +59,18 @@ describe('forms of input', () => {
     await expect(openModel(stored.subarray(0, 500))).rejects.toThrow(/cut short/);
     await expect(openModel(gzipSync(plain).subarray(0, 300))).rejects.toThrow(/cut short/);
     await expect(openModel(await zip({ 'a.txt': Buffer.from('x') }))).rejects.toThrow(/no STEP file/);
-    await expect(openModel(await zip({ 'a.stp': plain, 'b.stp': Buffer.from('<html>') }))).rejects.toThrow(/b\.stp.*HTML/);
+    await expect(openModel(await zip({ 'a.stp': plain, 'b.stp': Buffer.from('<html>') }))).rejects.toThrow(
+      /b\.stp.*HTML/,
+    );
   });
 
   it('keeps to its limits', async () => {
     const two = await zip({ 'a.stp': plain, 'b.stp': plain });
     await expect(openModel(plain, { limits: { maxFileBytes: 100 } })).rejects.toThrow(/maxFileBytes/);
     await expect(openModel(two, { limits: { maxArchiveEntries: 1 } })).rejects.toThrow(/maxArchiveEntries/);
-    await expect(openModel(two, { limits: { maxUnpackedBytes: 1.5 * plain.length } })).rejects.toThrow(/maxUnpackedBytes/);
+    await expect(openModel(two, { limits: { maxUnpackedBytes: 1.5 * plain.length } })).rejects.toThrow(
+      /maxUnpackedBytes/,
+    );
     await expect(openModel(gzipSync(gzipSync(gzipSync(plain))))).rejects.toThrow(/nested/);
   });
 
@@ -75,10 +82,15 @@ describe('forms of input', () => {
 
 describe('external references', () => {
   it.each(['parts/block.stp', 'C:\\\\work\\\\BLOCK.STP'])('finds %s in the archive', async (path) => {
-    const model = await openModel(await zip({ 'job/parts/block.stp': block().bytes(), 'job/top.stp': assemblyOf(path) }));
+    const model = await openModel(
+      await zip({ 'job/parts/block.stp': block().bytes(), 'job/top.stp': assemblyOf(path) }),
+    );
     const placed = model.placements().filter(({ part }) => model.parts[part].hasShape);
     expect([model.notices, model.files.map(({ name }) => name)]).toEqual([[], ['job/top.stp', 'job/parts/block.stp']]);
-    expect(placed.map(({ part, transform }) => [model.parts[part].file, transform.frame.origin[0]])).toEqual([[1, 5], [1, 9]]);
+    expect(placed.map(({ part, transform }) => [model.parts[part].file, transform.frame.origin[0]])).toEqual([
+      [1, 5],
+      [1, 9],
+    ]);
   });
 
   it('never looks on the disk', async () => {

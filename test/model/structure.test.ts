@@ -10,7 +10,9 @@ const shapes = async (step: StepBuilder | string) => (await loadModel(step)).par
 async function placesOf(step: StepBuilder | string, point: [number, number, number]) {
   const model = await loadModel(step);
   const placed = model.placements().filter(({ part }) => model.parts[part].hasShape);
-  return placed.map(({ transform }) => applySimilarity(transform, point).map((value) => Math.round(value * 1e9) / 1e9 + 0));
+  return placed.map(({ transform }) =>
+    applySimilarity(transform, point).map((value) => Math.round(value * 1e9) / 1e9 + 0),
+  );
 }
 
 describe('parts', () => {
@@ -36,7 +38,9 @@ describe('parts', () => {
     const aspect = step.add("SHAPE_ASPECT('','',$,.F.)");
     const repeated = step.representation([solid, step.point([0, 0, 0])]);
     step.add(`SHAPE_DEFINITION_REPRESENTATION(#${step.add(`PROPERTY_DEFINITION('','',#${aspect})`)},#${repeated})`);
-    const view = step.add(`MAPPED_ITEM('',#${step.add(`REPRESENTATION_MAP(#${step.placement()},#${top})`)},#${step.placement()})`);
+    const view = step.add(
+      `MAPPED_ITEM('',#${step.add(`REPRESENTATION_MAP(#${step.placement()},#${top})`)},#${step.placement()})`,
+    );
     step.representation([view], { type: 'DRAUGHTING_MODEL' });
     expect(await placesOf(step, [0, 0, 0])).toHaveLength(1);
   });
@@ -46,7 +50,10 @@ describe('parts', () => {
     const datum = step.representation([step.plane()], { type: 'CONSTRUCTIVE_GEOMETRY_REPRESENTATION' });
     step.add(`CONSTRUCTIVE_GEOMETRY_REPRESENTATION_RELATIONSHIP('','',#${step.part([cube(step)])},#${datum})`);
     const { parts } = await loadModel(step);
-    expect(parts.map((part) => [part.datum, part.load().free.surfaces.length])).toEqual([[false, 0], [true, 1]]);
+    expect(parts.map((part) => [part.datum, part.load().free.surfaces.length])).toEqual([
+      [false, 0],
+      [true, 1],
+    ]);
   });
 
   it('names what it cannot read', async () => {
@@ -62,12 +69,18 @@ describe('parts', () => {
   it.each<[string, (step: StepBuilder) => unknown, RegExp]>([
     ['a part of triangles', (step) => step.part([step.add("TESSELLATED_SOLID('',(),$)")]), /only triangles/],
     ['a lost representation', (step) => step.replace(step.part([cube(step)]), ''), /missing/],
-    ['a context without units', (step) => step.replace(step.part([cube(step)]) - 1, "REPRESENTATION_CONTEXT('','')"), /no unit/],
+    [
+      'a context without units',
+      (step) => step.replace(step.part([cube(step)]) - 1, "REPRESENTATION_CONTEXT('','')"),
+      /no unit/,
+    ],
   ])('is incomplete with %s', async (_, damage, message) => {
     const step = new StepBuilder();
     step.part([cube(step)]);
     damage(step);
-    expect((await loadModel(step)).notices).toMatchObject([{ message: expect.stringMatching(message), incomplete: true }]);
+    expect((await loadModel(step)).notices).toMatchObject([
+      { message: expect.stringMatching(message), incomplete: true },
+    ]);
   });
 });
 
@@ -81,12 +94,20 @@ describe('placements', () => {
   }
 
   it('composes nested transformations across units', async () => {
-    expect(await placesOf(nested(), [1, 0, 0])).toEqual([[10, 1, 0], [10, 1, 100]]);
+    expect(await placesOf(nested(), [1, 0, 0])).toEqual([
+      [10, 1, 0],
+      [10, 1, 100],
+    ]);
   });
 
   it('takes the assembly and its component in either order', async () => {
-    const swapped = nested().text().replace(/((?:\(REPRESENTATION_RELATIONSHIP|DEFINED_TRANSFORMATION)\('',''),(#\d+),(#\d+)/g, '$1,$3,$2');
-    expect(await placesOf(swapped, [1, 0, 0])).toEqual([[10, 1, 0], [10, 1, 100]]);
+    const swapped = nested()
+      .text()
+      .replace(/((?:\(REPRESENTATION_RELATIONSHIP|DEFINED_TRANSFORMATION)\('',''),(#\d+),(#\d+)/g, '$1,$3,$2');
+    expect(await placesOf(swapped, [1, 0, 0])).toEqual([
+      [10, 1, 0],
+      [10, 1, 100],
+    ]);
   });
 
   it('follows mapped items, with scale', async () => {
@@ -94,7 +115,10 @@ describe('placements', () => {
     const map = step.add(`REPRESENTATION_MAP(#${step.placement([1, 0, 0])},#${step.representation([cube(step)])})`);
     const operator = step.add(`CARTESIAN_TRANSFORMATION_OPERATOR_3D('','',$,$,$,#${step.point([0, 5, 0])},2.,$)`);
     step.part([step.placement([0, 0, 7]), operator].map((target) => step.add(`MAPPED_ITEM('',#${map},#${target})`)));
-    expect(await placesOf(step, [2, 0, 0])).toEqual([[1, 0, 7], [2, 5, 0]]);
+    expect(await placesOf(step, [2, 0, 0])).toEqual([
+      [1, 0, 7],
+      [2, 5, 0],
+    ]);
   });
 
   it('stops at the limit when an assembly doubles at every level', async () => {

@@ -15,13 +15,23 @@ describe('values', () => {
     ]);
   });
 
-  it.each(['0.E0', '2.E1', '+4.e+000', '1.500000000000000000000', '.5', '100', '1.E999', '4.9E-324', '9007199254740993.'])(
-    'reads the number %s',
-    (text) => expect(valuesOf(text)).toEqual([Number(text)]),
-  );
+  it.each([
+    '0.E0',
+    '2.E1',
+    '+4.e+000',
+    '1.500000000000000000000',
+    '.5',
+    '100',
+    '1.E999',
+    '4.9E-324',
+    '9007199254740993.',
+  ])('reads the number %s', (text) => expect(valuesOf(text)).toEqual([Number(text)]));
 
   it('rounds numbers of any length as JavaScript does', () => {
-    const numbers = fc.tuple(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.double({ min: -1e4, max: 1e4, noNaN: true }));
+    const numbers = fc.tuple(
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.double({ min: -1e4, max: 1e4, noNaN: true }),
+    );
     fc.assert(
       fc.property(numbers, fc.integer({ min: 0, max: 20 }), ([any, usual], digits) => {
         const texts = [any.toExponential(digits), usual.toFixed(digits), usual.toPrecision(digits + 1)];
@@ -61,7 +71,12 @@ describe('the index', () => {
   it('finds instances by number, type, line and span', () => {
     const file = read("#5=a(#9000000000000000);\n/* #6=B(); */ #4000000000000 = ( A() B('#9007199254740990;') ) ;");
     const span = file.spanOf(4e12);
-    expect([file.idsOfType('a'), file.idsOfType('b'), file.has(6), file.lineOf(4e12)]).toEqual([[5, 4e12], [4e12], false, 9]);
+    expect([file.idsOfType('a'), file.idsOfType('b'), file.has(6), file.lineOf(4e12)]).toEqual([
+      [5, 4e12],
+      [4e12],
+      false,
+      9,
+    ]);
     expect(Buffer.from(file.bytes.subarray(span?.start, span?.end)).toString()).toMatch(/^#4.*\) ;$/);
     expect([file.highestId(), file.referencesOf(5)]).toEqual([9e15, [9e15]]);
   });
@@ -72,11 +87,14 @@ describe('the index', () => {
     expect(file.header).toMatchObject({ schema: 'AUTOMOTIVE_DESIGN', originatingSystem: 'test builder' });
   });
 
-  it.each(['#1=A(1)', "#1=A('open,1);", '#1=A(1,,2);', '#1=A((1);', '#1=(A(1);'])('loses only the instance in %s', (broken) => {
-    const file = read(`${broken}\n#2=B('x',2);`);
-    expect(() => file.entity(1)).toThrow(/malformed|not closed/);
-    expect(file.entity(2)?.records[0].values).toEqual(['x', 2]);
-  });
+  it.each(['#1=A(1)', "#1=A('open,1);", '#1=A(1,,2);', '#1=A((1);', '#1=(A(1);'])(
+    'loses only the instance in %s',
+    (broken) => {
+      const file = read(`${broken}\n#2=B('x',2);`);
+      expect(() => file.entity(1)).toThrow(/malformed|not closed/);
+      expect(file.entity(2)?.records[0].values).toEqual(['x', 2]);
+    },
+  );
 
   it('records stray text and numbers that are defined twice', () => {
     const { damage } = read('#1=A();\n2=B();\n#1=C();').index;
