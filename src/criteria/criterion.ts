@@ -1,3 +1,162 @@
-import type { CriterionDescription } from './description.js';
+import type { Box } from '../geometry/box.js';
+import { BoxTree } from '../geometry/box-tree.js';
+import type { Element, Part } from '../model/part.js';
+import type { CriterionDescription, ThresholdDescription } from './description.js';
+import type { Extreme, Measurement, Settings } from './measurement.js';
 
-export type Criterion = CriterionDescription;
+/** Where a criterion writes what it finds. It compares, counts and sorts, and catches what is undecidable. */
+export interface Log {
+  /** Counts an element as inspected. */
+  count(element: Element): void;
+  /** Records a measurement on an element or a pair. Nothing from `measure` means that a bound has cleared it. */
+  record(elements: readonly Element[], measure: () => Measurement | undefined): void;
+  /** The result of `work`; or, if that is undecidable, nothing, with the elements listed as not inspected. */
+  attempt<Result>(elements: readonly Element[], work: () => Result): Result | undefined;
+  /** Counts defects that are too many to be worth listing one by one. */
+  countDefects(element: Element, count: number): void;
+  /** How many defects can be listed; further ones are only counted. */
+  readonly capacity: number;
+  /** The settings for one element, with the loosest `screen` that its value is needed at. */
+  settingsFor(element: Element): Settings;
+  /** The stretch of a list that falls to this thread. */
+  share<Item>(items: readonly Item[]): readonly Item[];
+}
+
+export interface Criterion extends CriterionDescription {
+  /** Whether it also looks at datum geometry, as the criteria on duplicates and overlaps do. */
+  readonly inspectsDatums: boolean;
+  /** Whether it takes its elements through `Log.share`, so that one part can be spread over threads. */
+  readonly divisible: boolean;
+  inspect(part: Part, settings: Settings, log: Log): void;
+}
+
+interface Selection<Item, Attribute extends string, Option extends string> extends CriterionDescription<
+  Attribute,
+  Option
+> {
+  /** Must not throw: leave to `applies` whatever reads an element's properties. */
+  elements(part: Part, settings: Settings<Attribute, Option>): readonly Item[];
+  /** Whether the criterion covers the element at all. One that it does not cover is not counted. */
+  applies?(element: Item): boolean;
+}
+
+interface NumericDefinition<Item, Attribute extends string, Option extends string> extends Selection<
+  Item,
+  Attribute,
+  Option
+> {
+  readonly threshold: ThresholdDescription;
+  /** The value, alone or with its places. Nothing if a bound shows that it does not reach `settings.screen`. */
+  measure(element: Item, settings: Settings<Attribute, Option>, part: Part): number | Measurement | undefined;
+}
+
+interface LogicalDefinition<Item, Attribute extends string, Option extends string> extends Selection<
+  Item,
+  Attribute,
+  Option
+> {
+  /** Whether it is a defect; or its faults, of which any makes it one; or a whole measurement. */
+  test(element: Item, settings: Settings<Attribute, Option>, part: Part): boolean | readonly Extreme[] | Measurement;
+}
+
+interface PairDefinition<Item, Attribute extends string, Option extends string> extends Selection<
+  Item,
+  Attribute,
+  Option
+> {
+  /** Holds the element; it may be infinite. Nothing leaves the element out of all pairs. */
+  box(element: Item, settings: Settings<Attribute, Option>, part: Part): Readonly<Box> | undefined;
+  /** Only elements whose boxes come this close are paired. */
+  reach(settings: Settings<Attribute, Option>): number;
+  /** Nothing if the pair is sound. A logical criterion must set `defect`. */
+  measure(
+    first: Item,
+    second: Item,
+    settings: Settings<Attribute, Option>,
+    part: Part,
+  ): number | Measurement | undefined;
+  /** True unless set. */
+  readonly inspectsDatums?: boolean;
+}
+
+interface CustomDefinition<Attribute extends string, Option extends string> extends CriterionDescription<
+  Attribute,
+  Option
+> {
+  readonly inspectsDatums?: boolean;
+  inspect(part: Part, settings: Settings<Attribute, Option>, log: Log): void;
+}
+
+/** A criterion that measures a value on each element, and holds it against a threshold. */
+export function numericCriterion<Item extends Element, Attribute extends string = never, Option extends string = never>(
+  definition: NumericDefinition<Item, Attribute, Option>,
+): Criterion {
+  return elementByElement(definition, (element, settings, part) =>
+    asMeasurement(definition.measure(element, settings, part)),
+  );
+}
+
+/** A criterion that says yes or no of each element. */
+export function logicalCriterion<Item extends Element, Attribute extends string = never, Option extends string = never>(
+  definition: LogicalDefinition<Item, Attribute, Option>,
+): Criterion {
+  return elementByElement(definition, (element, settings, part) => {
+    const outcome = definition.test(element, settings, part);
+    if (typeof outcome === 'boolean') return { defect: outcome };
+    return 'length' in outcome ? { defect: outcome.length > 0, extremes: outcome } : outcome;
+  });
+}
+
+/** A criterion on two elements of one part. The pairs come from a box tree, each once, the earlier element first. */
+export function pairCriterion<Item extends Element, Attribute extends string = never, Option extends string = never>(
+  definition: PairDefinition<Item, Attribute, Option>,
+): Criterion {
+  const inspect = (part: Part, settings: Settings, log: Log): void => {
+    const all = definition.elements(part, settings);
+    const elements = all.filter((element) => isCovered(definition, element, log));
+    const items: Item[] = [];
+    const boxes: Readonly<Box>[] = [];
+    for (const element of elements) {
+      log.count(element);
+      const box = elements.length > 1 && log.attempt([element], () => definition.box(element, settings, part));
+      if (!box) continue;
+      items.push(element);
+      boxes.push(box);
+    }
+    new BoxTree(boxes).selfPairs(definition.reach(settings), (i, j) => {
+      const first = items[Math.min(i, j)];
+      const second = items[Math.max(i, j)];
+      log.record([first, second], () => asMeasurement(definition.measure(first, second, settings, part)));
+    });
+  };
+  return { inspectsDatums: true, ...definition, divisible: false, inspect };
+}
+
+/** A criterion that goes through a part in its own way. */
+export function customCriterion<Attribute extends string = never, Option extends string = never>(
+  definition: CustomDefinition<Attribute, Option>,
+): Criterion {
+  return { inspectsDatums: false, ...definition, divisible: false };
+}
+
+function asMeasurement(outcome: number | Measurement | undefined): Measurement | undefined {
+  return typeof outcome === 'number' ? { value: outcome } : outcome;
+}
+
+function isCovered<Item extends Element>(selection: Selection<Item, string, string>, element: Item, log: Log): boolean {
+  return !selection.applies || log.attempt([element], () => selection.applies?.(element)) === true;
+}
+
+function elementByElement<Item extends Element>(
+  definition: Selection<Item, string, string>,
+  measure: (element: Item, settings: Settings, part: Part) => Measurement | undefined,
+): Criterion {
+  const inspect = (part: Part, settings: Settings, log: Log): void => {
+    for (const element of log.share(definition.elements(part, settings))) {
+      if (!isCovered(definition, element, log)) continue;
+      log.count(element);
+      log.record([element], () => measure(element, log.settingsFor(element), part));
+    }
+  };
+  return { ...definition, inspectsDatums: false, divisible: true, inspect };
+}

@@ -1,0 +1,48 @@
+import type { ModelNotice } from '../model/notice.js';
+import type { Element, Part } from '../model/part.js';
+import type { Assessment } from './assessment.js';
+import { PartLog, type PartFindings, type Slice } from './part-log.js';
+
+const COUNTED = ['solids', 'shells', 'faces', 'edges', 'vertices'] as const;
+
+export type ElementCounts = Record<(typeof COUNTED)[number], number>;
+
+/** All that is kept of a part once it has been inspected. Plain data, so that it can pass between threads. */
+export interface PartOutcome {
+  readonly counts: ElementCounts;
+  /** The numbers of its elements, to tell whether another part shares any. */
+  readonly elementIds: Float64Array;
+  /** For each assessment, what each slice found, in order. */
+  readonly findings: readonly (readonly PartFindings[])[];
+  readonly notices: readonly ModelNotice[];
+}
+
+export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet<number>, slice: Slice): PartFindings {
+  const { criterion, settings } = assessment;
+  const log = new PartLog(assessment, repeated, slice);
+  if (part.datum && !criterion.inspectsDatums) return log.findings;
+  if (slice.index === 0) for (const item of part.unread) log.leaveOut([item], item.reason);
+  criterion.inspect(part, settings, log);
+  return log.findings;
+}
+
+export function elementIdsOf(part: Part): Float64Array {
+  if (part.datum) return new Float64Array(0);
+  const lists: (readonly Element[])[] = [
+    ...COUNTED.map((kind) => part[kind]),
+    part.loops,
+    part.allCurves,
+    part.allSurfaces,
+    part.unread,
+  ];
+  const ids = new Float64Array(lists.reduce((sum, list) => sum + list.length, 0));
+  let at = 0;
+  for (const list of lists) for (const { id } of list) ids[at++] = id;
+  return ids;
+}
+
+export function countElements(part: Part, repeated: ReadonlySet<number>): ElementCounts {
+  const count = (list: readonly Element[]): number =>
+    part.datum ? 0 : repeated.size === 0 ? list.length : list.filter(({ id }) => !repeated.has(id)).length;
+  return Object.fromEntries(COUNTED.map((kind) => [kind, count(part[kind])])) as ElementCounts;
+}
