@@ -1,4 +1,6 @@
+import { inspectModel } from '../inspection/inspect-model.js';
 import type { Model } from '../model/model.js';
+import { openModel } from '../model/open-model.js';
 import { isPart59 } from '../report/formats.js';
 import { renderWithModel } from '../report/render.js';
 import type { ResolvedRequirement } from '../requirement/requirement.js';
@@ -15,19 +17,13 @@ export async function checkLocally(
   onProgress: (fraction: number) => void,
 ): Promise<Checked> {
   const { threads, format = 'text' } = options;
-  try {
-    const { openModel } = await import('../model/open-model.js');
-    const { inspectModel } = await import('../inspection/inspect-model.js');
-    const model = await openModel(path, { name, limits: limitsOf(options) });
-    const byRepresentation = isPart59(format);
-    const outcome = await inspectModel(model, requirementFor(model), { byRepresentation, threads, onProgress });
-    return {
-      report: outcome.report,
-      render: (modelFormat, report) => renderWithModel(modelFormat, model, { ...outcome, report }),
-    };
-  } catch (error) {
-    throw error;
-  }
+  const model = await openModel(path, { name, limits: limitsOf(options) });
+  const byRepresentation = isPart59(format);
+  const outcome = await inspectModel(model, requirementFor(model), { byRepresentation, threads, onProgress });
+  return {
+    report: outcome.report,
+    render: (modelFormat, report) => renderWithModel(modelFormat, model, { ...outcome, report }),
+  };
 }
 
 async function requirementSource(options: CheckOptions): Promise<(model: Model) => ResolvedRequirement> {

@@ -15,13 +15,9 @@ export async function readRequirementFile(path: string, limits: Partial<Limits> 
     throw new InputError('usage', `there is no such file. For the profile, write --profile ${path}.`);
   });
   if (isGzip(bytes) || isZip(bytes)) {
-    try {
-      const { openModel } = await import('../model/open-model.js');
-      const { declaredRequirement } = await import('../requirement/declaration.js');
-      return declaredRequirement(await openModel(bytes, { limits }));
-    } catch (error) {
-      throw error;
-    }
+    const { openModel } = await import('../model/open-model.js');
+    const { declaredRequirement } = await import('../requirement/declaration.js');
+    return declaredRequirement(await openModel(bytes, { limits }));
   }
   const { parseRequirement } = await import('../requirement/parse.js');
   return parseRequirement(bytes, limits);
