@@ -31,6 +31,8 @@ function syntaxProblem(text: string, { error, offset, length }: ParseError): str
   if (/\d,$/.test(text.slice(Math.max(0, offset - 2), offset)) && /^\d/.test(found)) {
     return 'write a decimal point, not a comma';
   }
+  if (found.startsWith('```')) return 'remove the ``` lines around it';
+  if (/^(NaN|Infinity)$/.test(found)) return `${found} is not allowed; write a finite number`;
   if (/^\.\d/.test(found)) return 'a number needs a digit before its point, as in 0.01';
   if (/\d\s*$/.test(text.slice(Math.max(0, offset - 3), offset)) && /^[\p{L}°%]/u.test(found)) {
     return 'a number with a unit goes in double quotes, as in "0.01 mm"';

@@ -47,7 +47,10 @@ export function readCriteriaSets(file: StepFile): CriteriaSet[] {
   if (listed.size === 0) return [];
   const damage = file.index.damage.at(0);
   if (damage) {
-    throw new InputError('invalid_requirement', `line ${damage.line}: the file is damaged (${damage.message}).`);
+    throw new InputError(
+      'invalid_requirement',
+      `line ${damage.line}: the file is damaged, so its criteria cannot be trusted (${damage.message}).`,
+    );
   }
 
   const attachments = readAttachments(file, listed);
