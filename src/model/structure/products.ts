@@ -41,9 +41,7 @@ export function readOwnership(survey: Survey): Ownership {
       entities.is(described, 'product_definition') &&
       entities.is(property, 'product_definition_shape')
     ) {
-      // Throws if the product's shape is lost.
-      if (!survey.representations.has(representation)) entities.read(representation, 'representation');
-      if (!owners.has(representation))
+      if (survey.shapeRepresentation(representation) && !owners.has(representation))
         owners.set(representation, { productDefinition: described, productDefinitionShape: property });
     } else aspects.add(representation);
   };

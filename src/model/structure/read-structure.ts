@@ -102,6 +102,18 @@ function trianglesOnly(entities: Entities, sets: readonly Members[], groups: rea
   });
 }
 
+/** A body that no representation lists is no part of the model, but its author may think that it is. */
+function strayBodies({ entities, representations }: Survey): ModelNotice[] {
+  const listed = new Set([...representations.values()].flatMap(({ items }) => items));
+  const stray = [...entities.all('manifold_solid_brep'), ...entities.all('shell_based_surface_model')].filter(
+    (id) => !listed.has(id),
+  );
+  if (stray.length === 0) return [];
+  const [element] = stray;
+  const message = `Bodies that belong to no shape representation are not inspected: ${stray.length}, the first of them #${element}.`;
+  return [{ message, element, line: entities.step.lineOf(element) }];
+}
+
 export function readStructure(entities: Entities): FileStructure {
   const survey = new Survey(entities);
   const ownership = readOwnership(survey);
@@ -116,6 +128,6 @@ export function readStructure(entities: Entities): FileStructure {
     incomplete: true,
     line,
   }));
-  const notices = [...damage, ...survey.notices, ...trianglesOnly(entities, sets, groups)];
+  const notices = [...damage, ...survey.notices, ...strayBodies(survey), ...trianglesOnly(entities, sets, groups)];
   return { groups, links, externals: readExternals(entities, groups), positioning, notices };
 }

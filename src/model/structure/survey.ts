@@ -43,6 +43,17 @@ export class Survey {
     return this.noting(read, false);
   }
 
+  /** Nothing for a representation of something other than shape. Throws if shape would be lost by passing it over. */
+  shapeRepresentation(id: number): ShapeRepresentation | undefined {
+    const { entities } = this;
+    const known = this.representations.get(id);
+    if (known || NOT_THE_SHAPE.some((type) => entities.is(id, type))) return known;
+    const isRepresentation = entities.step.typesOf(id).some((type) => /representation|_model$/.test(type));
+    const holdsBody = entities.step.referencesOf(id).some((item) => classifyItem(entities, item) === 'body');
+    if (!isRepresentation || holdsBody) entities.read(id, 'shape_representation');
+    return undefined;
+  }
+
   /** A context without units matters only where there are lengths to judge. */
   unitsOf({ context, classes }: ShapeRepresentation): Units {
     if (context === undefined) return MILLIMETRES_AND_RADIANS;

@@ -1,5 +1,5 @@
 import type { Similarity } from '../../geometry/frame.js';
-import { BrokenEntity, unlessBroken } from '../broken.js';
+import { unlessBroken } from '../broken.js';
 import type { Entities } from '../entities.js';
 import { readFrame, readOperator } from '../placements.js';
 import { compose, IDENTITY, invert } from '../motion.js';
@@ -26,6 +26,12 @@ export interface Ties {
   readonly ties: readonly Tie[];
   readonly positioning: ReadonlySet<number>;
 }
+
+const FOLLOWED = [
+  'shape_representation_relationship',
+  'representation_relationship_with_transformation',
+  'constructive_geometry_representation_relationship',
+];
 
 /** By relationship, for those that a `context_dependent_shape_representation` uses. */
 function readUsages(survey: Survey): Map<number, Usage | undefined> {
@@ -64,7 +70,7 @@ class TieReader {
   readRelationship(id: number): void {
     const { entities, survey } = this;
     const relationship = entities.read(id, 'representation_relationship');
-    const [first, second] = [2, 3].map((at) => this.shapeRepresentation(relationship.reference(at)));
+    const [first, second] = [2, 3].map((at) => survey.shapeRepresentation(relationship.reference(at)));
     if (!first || !second) return;
     const ends = { child: first.id, parent: second.id, transform: IDENTITY, usage: this.usages.get(id) };
     if (entities.is(id, 'representation_relationship_with_transformation')) {
@@ -79,15 +85,10 @@ class TieReader {
   readMapping(id: number, parent: ShapeRepresentation): void {
     const item = this.entities.read(id, 'mapped_item');
     const map = this.entities.read(item.reference(1), 'representation_map');
-    const child = this.shapeRepresentation(map.reference(1));
+    const child = this.survey.shapeRepresentation(map.reference(1));
     if (!child) return;
     const transform = this.survey.incidental(() => this.between(map.reference(0), child, item.reference(2), parent));
     this.ties.push({ kind: 'mapping', child: child.id, parent: parent.id, transform });
-  }
-
-  private shapeRepresentation(id: number): ShapeRepresentation | undefined {
-    if (this.entities.step.has(id)) return this.survey.representations.get(id);
-    throw new BrokenEntity(id, 'representation', 'is missing from the file');
   }
 
   private readTransformation(id: number, child: ShapeRepresentation, parent: ShapeRepresentation): Similarity {
@@ -113,8 +114,7 @@ export function readTies(survey: Survey): Ties {
   const { entities } = survey;
   const reader = new TieReader(survey);
   for (const id of entities.all('representation_relationship')) {
-    const plain = entities.subtypeOf(id, 'representation_relationship') === 'representation_relationship';
-    if (!plain) survey.essential(() => reader.readRelationship(id));
+    if (FOLLOWED.some((type) => entities.is(id, type))) survey.essential(() => reader.readRelationship(id));
   }
   for (const representation of survey.representations.values()) {
     representation.items.forEach((item, at) => {
