@@ -865,7 +865,10 @@ components:
                 min: { $ref: '#/components/schemas/Amount' }
                 max: { $ref: '#/components/schemas/Amount' }
         threshold_2: { $ref: '#/components/schemas/Amount' }
-        accuracy: { $ref: '#/components/schemas/Amount' }
+        accuracy:
+          oneOf:
+            - $ref: '#/components/schemas/Amount'
+            - { type: object, additionalProperties: { $ref: '#/components/schemas/Amount' } }
 
     Report:
       type: object
@@ -1000,4 +1003,69 @@ components:
 
     Comparison:
       type: object
-      additionalProperties: true
+      required: [format, baseline, current, summary, results]
+      properties:
+        format: { const: 1 }
+        baseline: { $ref: '#/components/schemas/Revision' }
+        current: { $ref: '#/components/schemas/Revision' }
+        summary:
+          type: object
+          required: [new, worse, remaining, fixed, undetermined, unlisted]
+          properties:
+            new: { type: integer }
+            worse: { type: integer }
+            remaining: { type: integer }
+            fixed: { type: integer }
+            undetermined: { type: integer }
+            unlisted: { type: integer }
+        results:
+          type: array
+          description: One for each result of the current report, in its order; then those that only the baseline has.
+          items: { $ref: '#/components/schemas/CriterionComparison' }
+
+    Revision:
+      type: object
+      required: [name, sha256, verdict]
+      properties:
+        name: { type: string }
+        sha256: { type: string }
+        verdict: { $ref: '#/components/schemas/Verdict' }
+
+    CriterionComparison:
+      type: object
+      required: [criterion, severity, new, worse, remaining, fixed, undetermined, unlisted]
+      properties:
+        criterion: { type: string }
+        severity: { $ref: '#/components/schemas/Severity' }
+        unit: { type: string }
+        new: { type: array, items: { $ref: '#/components/schemas/Defect' } }
+        worse: { type: array, items: { $ref: '#/components/schemas/DefectPair' } }
+        remaining:
+          type: array
+          description: Still there, and no worse.
+          items: { $ref: '#/components/schemas/DefectPair' }
+        fixed: { type: array, items: { $ref: '#/components/schemas/Defect' } }
+        undetermined:
+          type: array
+          description: Defects of one revision that the report on the other could not have shown.
+          items:
+            type: object
+            required: [side, defect, reason]
+            properties:
+              side: { type: string, enum: [baseline, current] }
+              defect: { $ref: '#/components/schemas/Defect' }
+              reason: { type: string }
+        unlisted:
+          type: object
+          description: How many defects each report counts but does not list. Upload with `max_defects=all` to have none.
+          required: [baseline, current]
+          properties:
+            baseline: { type: integer }
+            current: { type: integer }
+
+    DefectPair:
+      type: object
+      required: [baseline, current]
+      properties:
+        baseline: { $ref: '#/components/schemas/Defect' }
+        current: { $ref: '#/components/schemas/Defect' }

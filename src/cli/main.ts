@@ -5,7 +5,10 @@ import { registerCheckCommand } from './check.js';
 import { registerCompareCommand } from './compare.js';
 import { registerCriteriaCommand } from './criteria.js';
 import { COULD_NOT_RUN, reportFailure } from './exit-status.js';
+import { registerKeysCommand } from './keys.js';
 import { registerProfilesCommand } from './profiles.js';
+import { registerServeCommand } from './serve.js';
+import { registerWorkerCommand } from './worker.js';
 
 const program = new Command(SOFTWARE.name)
   .description('Checks the quality of STEP models by the criteria of ISO 10303-59.')
@@ -17,6 +20,9 @@ registerCheckCommand(program);
 registerCompareCommand(program);
 registerCriteriaCommand(program);
 registerProfilesCommand(program);
+registerServeCommand(program);
+registerWorkerCommand(program);
+registerKeysCommand(program);
 
 // Node's own status for a crash is 1, which a pipeline would take for a verdict on the model.
 process.on('uncaughtException', (error) => {

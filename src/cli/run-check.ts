@@ -18,7 +18,7 @@ function formatOf({ format, output = '' }: CheckOptions): FormatName {
 }
 
 async function checkerFor(options: CheckOptions): Promise<Checker> {
-  if (options.server !== undefined) throw new InputError('usage', '--server is not built yet.');
+  if (options.server !== undefined) return (await import('./remote-check.js')).remoteChecker(options.server, options);
   if (options.label) throw new InputError('usage', '--label goes only with --server.');
   return localChecker(options);
 }

@@ -612,7 +612,9 @@ export interface components {
                 max: components["schemas"]["Amount"];
             };
             threshold_2?: components["schemas"]["Amount"];
-            accuracy?: components["schemas"]["Amount"];
+            accuracy?: components["schemas"]["Amount"] | {
+                [key: string]: components["schemas"]["Amount"];
+            };
         } & {
             [key: string]: unknown;
         };
@@ -716,7 +718,51 @@ export interface components {
             file?: string;
         };
         Comparison: {
-            [key: string]: unknown;
+            /** @constant */
+            format: 1;
+            baseline: components["schemas"]["Revision"];
+            current: components["schemas"]["Revision"];
+            summary: {
+                new: number;
+                worse: number;
+                remaining: number;
+                fixed: number;
+                undetermined: number;
+                unlisted: number;
+            };
+            /** @description One for each result of the current report, in its order; then those that only the baseline has. */
+            results: components["schemas"]["CriterionComparison"][];
+        };
+        Revision: {
+            name: string;
+            sha256: string;
+            verdict: components["schemas"]["Verdict"];
+        };
+        CriterionComparison: {
+            criterion: string;
+            severity: components["schemas"]["Severity"];
+            unit?: string;
+            new: components["schemas"]["Defect"][];
+            worse: components["schemas"]["DefectPair"][];
+            /** @description Still there, and no worse. */
+            remaining: components["schemas"]["DefectPair"][];
+            fixed: components["schemas"]["Defect"][];
+            /** @description Defects of one revision that the report on the other could not have shown. */
+            undetermined: {
+                /** @enum {string} */
+                side: "baseline" | "current";
+                defect: components["schemas"]["Defect"];
+                reason: string;
+            }[];
+            /** @description How many defects each report counts but does not list. Upload with `max_defects=all` to have none. */
+            unlisted: {
+                baseline: number;
+                current: number;
+            };
+        };
+        DefectPair: {
+            baseline: components["schemas"]["Defect"];
+            current: components["schemas"]["Defect"];
         };
     };
     responses: {

@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+import { addWorkerOptions, type WorkerOptions } from './service-options.js';
+
+export function registerWorkerCommand(program: Command): void {
+  const command = program.command('worker').description('inspect the models that a server has queued in Redis');
+  addWorkerOptions(command, 1);
+  command.action(async (options: WorkerOptions) => {
+    const { runWorker } = await import('./run-service.js');
+    await runWorker(options);
+  });
+}
