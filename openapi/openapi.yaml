@@ -551,8 +551,7 @@ components:
         detail: { type: string, description: 'The cause and the remedy, for people.' }
 
     Moment:
-      type: string
-      anyOf: [{ format: date-time }, { format: date }]
+      anyOf: [{ type: string, format: date-time }, { type: string, format: date }]
 
     Submission:
       type: object

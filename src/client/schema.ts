@@ -391,7 +391,7 @@ export interface components {
             /** @description The cause and the remedy, for people. */
             detail: string;
         };
-        Moment: string | unknown | unknown;
+        Moment: string;
         Submission: {
             /**
              * Format: binary
