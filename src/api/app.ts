@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import multipart from '@fastify/multipart';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import Fastify, {
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+} from 'fastify';
 import { guardAccess } from './access.js';
 import { bindHandlers, type ApiContext } from './handlers.js';
 import type { Keyring } from './keys.js';
@@ -43,7 +49,7 @@ function dropIfStalled({ raw }: FastifyRequest, reply: FastifyReply): void {
 export async function createApp(context: ApiContext, keyring: Keyring, metrics: Metrics): Promise<FastifyInstance> {
   const app = Fastify({
     loggerInstance: context.log as FastifyBaseLogger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
     return503OnClosing: false,
     frameworkErrors: sendProblem,

@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROUTES } from '../support/openapi.js';
 import { cleanUp, filesIn, temporaryFolder, until } from '../support/processes.js';
-import { createKey, EXAMPLE, freezeChild, httpTo, MODES, shapegate, startServer, startService, type Service } from '../support/service.js';
+import {
+  createKey,
+  EXAMPLE,
+  freezeChild,
+  httpTo,
+  MODES,
+  shapegate,
+  startServer,
+  startService,
+  type Service,
+} from '../support/service.js';
 
 const PUBLIC_PATHS = ['/healthz', '/readyz', '/openapi.json', '/docs'];
 const ADMINS_ONLY = ['putProfile', 'deleteProfile', 'getMetrics'];
@@ -51,7 +61,9 @@ describe.each(MODES)('keys, %s', (mode) => {
     expect((await client.listInspections()).items).toMatchObject([{ id: bolts, labels: { supplier: 'bolt' } }]);
     expect((await client.listInspections({ owner: 'acme' })).items).toEqual([]);
     expect((await client.listInspections({ label: ['part:secret-4711'] })).items).toEqual([]);
-    expect((await client.getStatistics({ group_by: 'supplier' })).groups).toMatchObject([{ label: 'bolt', completed: 1 }]);
+    expect((await client.getStatistics({ group_by: 'supplier' })).groups).toMatchObject([
+      { label: 'bolt', completed: 1 },
+    ]);
     expect((await get(`/v1/inspections/${bolts}/comparison?baseline=${acmes}`)).status).toBe(404);
     expect((await as('admin').client.listInspections()).items).toMatchObject([{ id: bolts }, { id: acmes }]);
     expect((await as('acme').client.getReport(acmes)).verdict).toBe('fail');
@@ -68,7 +80,9 @@ describe.each(MODES)('keys, %s', (mode) => {
     await until('it is refused', async () => (await as('acme').get('/v1/caller')).status === 401);
     expect((await next.get(`/v1/inspections/${acmes}`)).status).toBe(200);
 
-    await Promise.all(['root', 'acme', 'bolt'].map((name) => shapegate(['keys', 'revoke', name, ...service.store]).closed));
+    await Promise.all(
+      ['root', 'acme', 'bolt'].map((name) => shapegate(['keys', 'revoke', name, ...service.store]).closed),
+    );
     for (const api of [next, as('admin'), as('bolt')]) {
       await until('it is refused', async () => (await api.get('/v1/caller')).status === 401);
     }
@@ -94,9 +108,13 @@ describe('limits on a key', () => {
     const [acme, bolt] = keys.map((key) => httpTo(server.url, key));
     await freezeChild(server);
 
-    const uploads = await Promise.all([1, 2, 3, 4].map((n) => acme.post({ model: EXAMPLE }, '', { 'idempotency-key': `${n}` })));
+    const uploads = await Promise.all(
+      [1, 2, 3, 4].map((n) => acme.post({ model: EXAMPLE }, '', { 'idempotency-key': `${n}` })),
+    );
     const refused = uploads.filter(({ status }) => status === 429);
-    expect(refused.map(({ body, headers }) => [body.code, headers.get('retry-after')])).toEqual(Array(2).fill(['queue_full', '5']));
+    expect(refused.map(({ body, headers }) => [body.code, headers.get('retry-after')])).toEqual(
+      Array(2).fill(['queue_full', '5']),
+    );
     const repeat = { 'idempotency-key': `${uploads.findIndex(({ status }) => status === 202) + 1}` };
     expect((await acme.post({ model: EXAMPLE }, '', repeat)).status).toBe(202);
 

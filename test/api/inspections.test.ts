@@ -32,7 +32,11 @@ describe.each(MODES)('inspections, %s', (mode) => {
     expect([status, headers.get('location')]).toEqual([202, `/v1/inspections/${body.id}`]);
     const sha256 = createHash('sha256').update(EXAMPLE).digest('hex');
     expect(body.model).toEqual({ name: 'bracket.stp', bytes: EXAMPLE.length, sha256 });
-    expect(await api.ended(body.id)).toMatchObject({ status: 'completed', verdict: 'fail', requirement_name: 'exchange' });
+    expect(await api.ended(body.id)).toMatchObject({
+      status: 'completed',
+      verdict: 'fail',
+      requirement_name: 'exchange',
+    });
 
     const local = JSON.parse((await shapegate(['check', EXAMPLE_PATH, '--format', 'json']).closed).stdout);
     expect((await report(body.id)).body).toEqual({ ...local, timing: expect.anything() });
@@ -49,9 +53,18 @@ describe.each(MODES)('inspections, %s', (mode) => {
 
   it('gives every form of the report by name or by Accept, and the mesh', async () => {
     const { id } = await api.inspect({ model: new File([THIN as BlobPart], 'Träger; 1.stp'), criteria });
-    const forms = { text: 'text/plain', csv: 'text/csv', junit: 'application/xml', html: 'text/html', part59: 'model/step' };
+    const forms = {
+      text: 'text/plain',
+      csv: 'text/csv',
+      junit: 'application/xml',
+      html: 'text/html',
+      part59: 'model/step',
+    };
     for (const [format, type] of Object.entries(forms)) {
-      const [named, accepted] = await Promise.all([report(id, `?format=${format}`), report(id, '', { accept: `${type}, */*` })]);
+      const [named, accepted] = await Promise.all([
+        report(id, `?format=${format}`),
+        report(id, '', { accept: `${type}, */*` }),
+      ]);
       expect([named.type, accepted.body]).toEqual([type, named.body]);
       expect(named.body).toMatch(/short.length.edge/i);
     }
@@ -76,7 +89,9 @@ describe.each(MODES)('inspections, %s', (mode) => {
   it('checks a model against the declaration that it carries', async () => {
     const { id } = await api.inspect({ model: THIN, criteria });
     const declaring = (await report(id, '?format=part59')).bytes;
-    expect((await api.inspect({ model: declaring, declared: 'true' })).summary.defects).toEqual({ short_length_edge: 4 });
+    expect((await api.inspect({ model: declaring, declared: 'true' })).summary.defects).toEqual({
+      short_length_edge: 4,
+    });
     expect((await api.inspect({ model: THIN, declared: 'true' })).error.code).toBe('invalid_requirement');
   });
 
@@ -96,7 +111,10 @@ describe.each(MODES)('inspections, %s', (mode) => {
     const headers = { 'idempotency-key': 'release 12' };
     const models = () => filesIn(join(api.data, 'files')).filter((path) => path.endsWith('model')).length;
     const before = models();
-    const orders = [{ model: THIN, criteria }, { criteria, model: THIN }];
+    const orders = [
+      { model: THIN, criteria },
+      { criteria, model: THIN },
+    ];
     const answers = await Promise.all([...orders, ...orders, ...orders].map((parts) => api.post(parts, '', headers)));
     expect(answers.map(({ status, body }) => [status, body.id])).toEqual(Array(6).fill([202, answers[0].body.id]));
     expect((await api.post({ model: THICK, criteria }, '', headers)).body.code).toBe('idempotency_key_reused');
@@ -105,7 +123,11 @@ describe.each(MODES)('inspections, %s', (mode) => {
 
   it('lists by filter and cursor, and counts by label', async () => {
     const ids: string[] = [];
-    for (const [model, supplier] of [[THIN, 'a'], [THICK, 'a'], [THIN, 'b']] as const) {
+    for (const [model, supplier] of [
+      [THIN, 'a'],
+      [THICK, 'a'],
+      [THIN, 'b'],
+    ] as const) {
       ids.unshift((await api.inspect({ model, criteria, labels: JSON.stringify({ lot: '7:1', supplier }) })).id);
     }
     const list = async (query: string) => (await api.get(`/v1/inspections?label=lot:7:1&${query}`)).body;
@@ -119,7 +141,10 @@ describe.each(MODES)('inspections, %s', (mode) => {
       expect(await list(query)).toMatchObject({ status: 400, detail: expect.stringContaining(query.split('=')[0]) });
     }
     const { groups } = (await api.get('/v1/statistics?label=lot:7:1&group_by=supplier')).body;
-    expect(groups).toMatchObject([{ label: 'a', pass_rate: 0.5 }, { label: 'b', pass_rate: 0 }]);
+    expect(groups).toMatchObject([
+      { label: 'a', pass_rate: 0.5 },
+      { label: 'b', pass_rate: 0 },
+    ]);
   });
 
   it('tells the progress by events and by ETag', async () => {
@@ -162,11 +187,14 @@ describe.each(MODES)('inspections, %s', (mode) => {
   });
 
   it('counts verdicts and failures for Prometheus, and logs the ids', async () => {
-    const count = async () => Number(/verdicts_total\{verdict="warn"\} (\d+)/.exec((await api.get('/metrics')).body)![1]);
+    const count = async () =>
+      Number(/verdicts_total\{verdict="warn"\} (\d+)/.exec((await api.get('/metrics')).body)![1]);
     const warnOnly = criteria.replace('"threshold"', '"severity":"warning","threshold"');
     const { headers, body } = await api.post({ model: THIN, criteria: warnOnly }, '?wait=100');
     await until('it is counted', async () => (await count()) === 1);
-    expect((await api.get('/metrics')).body).toMatch(/shapegate_queue_depth 0[^]*failures_total\{code="unreadable_model"\} 1/);
+    expect((await api.get('/metrics')).body).toMatch(
+      /shapegate_queue_depth 0[^]*failures_total\{code="unreadable_model"\} 1/,
+    );
     await api.prints(new RegExp(`"reqId":"${headers.get('x-request-id')}","inspection":"${body.id}"`));
     await api.worker.prints(new RegExp(`"inspection":"${body.id}".*job ended`));
   });

@@ -68,7 +68,17 @@ it('takes a model of exactly the limit', async () => {
 
 it('answers 507 when the disk takes no more, and leaves nothing behind', async () => {
   const data = temporaryFolder();
-  const serve = [process.execPath, packageFile('dist/shapegate.js'), 'serve', '--port', 0, '--workers', 1, '--data', data];
+  const serve = [
+    process.execPath,
+    packageFile('dist/shapegate.js'),
+    'serve',
+    '--port',
+    0,
+    '--workers',
+    1,
+    '--data',
+    data,
+  ];
   // A cap on the size of a file makes writes fail as a full disk does.
   const server = startProcess('sh', ['-c', 'ulimit -f 2000 && exec "$@"', 'sh', ...serve]);
   const { post, inspect } = httpTo((await server.prints(/(?<=is at )\S+(?= )/))[0]);
@@ -100,7 +110,9 @@ describe('a server without keys', () => {
     }
     expect((await api.get('/docs')).body).toContain('GET /v1/inspections/{id}/mesh');
     expect((await api.get('/examples/bracket.stp')).bytes.equals(EXAMPLE)).toBe(true);
-    expect((await api.get('/v1/criteria')).body.items).toContainEqual(expect.objectContaining({ name: 'short_length_edge' }));
+    expect((await api.get('/v1/criteria')).body.items).toContainEqual(
+      expect.objectContaining({ name: 'short_length_edge' }),
+    );
     expect(await api.get('/package.json')).toMatchObject({ status: 404, type: 'application/problem+json' });
     expect(await api.get('/v1/inspections/%zz')).toMatchObject({ status: 400, type: 'application/problem+json' });
   });

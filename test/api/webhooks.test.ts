@@ -35,7 +35,9 @@ describe.each(MODES)('webhooks, %s', (mode) => {
     }
 
     const { id } = await service.inspect({ callback_url: receiver.url });
-    await until('it has been tried', async () => (await service.client.getInspection(id)).callback?.last_error?.includes('307'));
+    await until('it has been tried', async () =>
+      (await service.client.getInspection(id)).callback?.last_error?.includes('307'),
+    );
     const { stdout } = await service.kill();
     receiver.status = 204;
     const { client } = await service.restart();
@@ -54,11 +56,19 @@ describe.each(MODES)('webhooks, %s', (mode) => {
 
 it('each supplier has a secret of its own', async () => {
   const receiver = await startReceiver();
-  const { url, store } = await startService('embedded', ['--callback-hosts', receiver.host, '--webhook-secret', SECRET]);
-  const [acme, bolt] = await Promise.all(['acme', 'bolt'].map(async (name) => httpTo(url, await createKey(store, name))));
+  const { url, store } = await startService('embedded', [
+    '--callback-hosts',
+    receiver.host,
+    '--webhook-secret',
+    SECRET,
+  ]);
+  const [acme, bolt] = await Promise.all(
+    ['acme', 'bolt'].map(async (name) => httpTo(url, await createKey(store, name))),
+  );
   await acme.inspect({ model: EXAMPLE.subarray(0, 1500), callback_url: receiver.url });
   const { body, headers } = await until('it arrives', () => receiver.received[0]);
-  const verifyAs = async ({ get }: typeof acme) => new Webhook((await get('/v1/caller')).body.webhook_secret).verify(body, headers);
+  const verifyAs = async ({ get }: typeof acme) =>
+    new Webhook((await get('/v1/caller')).body.webhook_secret).verify(body, headers);
   expect(await verifyAs(acme)).toMatchObject({ type: 'inspection.failed' });
   await expect(verifyAs(bolt)).rejects.toThrow(/signature/);
 });

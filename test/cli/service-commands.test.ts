@@ -31,7 +31,8 @@ describe('shapegate serve', () => {
     [['--callback-hosts', '127.0.0.1'], {}, /need a secret/],
     [['--time-limit', 'soon'], {}, /number above 0/],
   ])('refuses %j with %j', async (args, env, message) => {
-    const { status, stderr } = await shapegate(['serve', '--port', 0, '--data', temporaryFolder(), ...args], env).closed;
+    const { status, stderr } = await shapegate(['serve', '--port', 0, '--data', temporaryFolder(), ...args], env)
+      .closed;
     expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
   });
 
@@ -46,13 +47,17 @@ describe('shapegate serve', () => {
 });
 
 describe('shapegate check --server', () => {
-  const remote = (...args: string[]) => shapegate(['check', ...args, '--server', server.url], { SHAPEGATE_KEY: key }).closed;
+  const remote = (...args: string[]) =>
+    shapegate(['check', ...args, '--server', server.url], { SHAPEGATE_KEY: key }).closed;
 
   it.each([
     ['--format', 'csv', '--max-defects', '1'],
     ['--format', 'csv', '--criteria', packageFile('examples/machined-parts.json')],
   ])('behaves as the local check with %s %s %s', async (...args) => {
-    const [here, there] = await Promise.all([shapegate(['check', EXAMPLE_PATH, ...args]).closed, remote(EXAMPLE_PATH, ...args)]);
+    const [here, there] = await Promise.all([
+      shapegate(['check', EXAMPLE_PATH, ...args]).closed,
+      remote(EXAMPLE_PATH, ...args),
+    ]);
     expect(here.status).toBe(1);
     expect(there).toEqual(here);
   });
@@ -63,7 +68,10 @@ describe('shapegate check --server', () => {
     const part59 = await remote(EXAMPLE_PATH, '--profile', 'lax', '--label', 'build=7', '--format', 'part59');
     expect(part59).toMatchObject({ status: 0, stdout: expect.stringMatching(/^ISO-10303-21;[^]*SHORT_LENGTH_EDGE/) });
     expect((await client.listInspections({ label: ['build:7'] })).items).toMatchObject([{ requirement_name: 'lax' }]);
-    expect(await remote(EXAMPLE_PATH, '--format', 'html')).toMatchObject({ status: 1, stdout: expect.stringMatching(/^<!doctype/i) });
+    expect(await remote(EXAMPLE_PATH, '--format', 'html')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^<!doctype/i),
+    });
   });
 
   it('exits with 2 and the reason when it cannot run', async () => {

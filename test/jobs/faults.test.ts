@@ -4,7 +4,15 @@ import { MAX_ATTEMPTS } from '../../src/jobs/records/tasks.js';
 import { cleanUp, filesIn, isAlive, temporaryFolder, until, type Process } from '../support/processes.js';
 import { HAS_REDIS, startRedis } from '../support/redis.js';
 import { startS3 } from '../support/s3.js';
-import { EXAMPLE, freezeChild, MODES, startServer, startService, startWorker, type httpTo } from '../support/service.js';
+import {
+  EXAMPLE,
+  freezeChild,
+  MODES,
+  startServer,
+  startService,
+  startWorker,
+  type httpTo,
+} from '../support/service.js';
 
 afterEach(cleanUp);
 
@@ -21,7 +29,8 @@ describe.each(MODES)('faults, %s', (mode) => {
     const held = await holdJob(api, api.worker);
     const waiting = (await api.post({ model: EXAMPLE })).body.id;
     expect((await api.get(`/v1/inspections/${held.id}/report`)).status).toBe(409);
-    for (const id of [waiting, held.id, held.id]) expect((await api.client.cancelInspection(id)).status).toBe('cancelled');
+    for (const id of [waiting, held.id, held.id])
+      expect((await api.client.cancelInspection(id)).status).toBe('cancelled');
     await until('the child is gone', () => !isAlive(held.child));
 
     await api.inspect();

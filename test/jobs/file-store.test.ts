@@ -22,7 +22,10 @@ function scratchFile(content: Uint8Array | string) {
   return path;
 }
 
-const STORES = { folder: async () => folderFiles(temporaryFolder()), S3: async () => s3Files((await startS3()).bucket) };
+const STORES = {
+  folder: async () => folderFiles(temporaryFolder()),
+  S3: async () => s3Files((await startS3()).bucket),
+};
 
 describe.each(Object.entries(STORES))('a file store, %s', (_name, open) => {
   it('gives back the last bytes put, as a stream and as a file', async () => {
@@ -51,7 +54,9 @@ describe.each(Object.entries(STORES))('a file store, %s', (_name, open) => {
 
 it('a missing bucket, a wrong key and a stopped S3 are outages, not missing files', async () => {
   const { bucket, stop } = await startS3();
-  await expect(s3Files({ ...bucket, url: bucket.url.replace('models', 'typo') }).ping()).rejects.toThrow(/404 NoSuchBucket/);
+  await expect(s3Files({ ...bucket, url: bucket.url.replace('models', 'typo') }).ping()).rejects.toThrow(
+    /404 NoSuchBucket/,
+  );
   await expect(s3Files({ ...bucket, accessKeyId: 'other' }).open('a1', 'model')).rejects.toThrow(/403/);
   await stop();
   await expect(s3Files(bucket).put('a1', 'model', scratchFile('x'))).rejects.toThrow(/S3 is not available/);
@@ -62,9 +67,13 @@ describe('clearing away', () => {
     const backend = await testBackend('embedded');
     const [orphan, recorded, unnoted] = [recordAt(1), recordAt(2), recordAt(3)];
     for (const { id } of [orphan, recorded, unnoted]) await backend.files.put(id, 'model', scratchFile('x'));
-    for (const { id } of [orphan, recorded]) await withLooseFiles(backend, id, () => Promise.reject(new Error('died'))).catch(String);
+    for (const { id } of [orphan, recorded])
+      await withLooseFiles(backend, id, () => Promise.reject(new Error('died'))).catch(String);
     await backend.records.write({ id: recorded.id, after: recorded });
-    const stored = () => filesIn(join(backend.data, 'files')).map((path) => path.split('/')[1]).sort();
+    const stored = () =>
+      filesIn(join(backend.data, 'files'))
+        .map((path) => path.split('/')[1])
+        .sort();
     await sweepLooseFiles(backend);
     expect(stored()).toHaveLength(3);
     await sweepLooseFiles(backend, Date.now() + DAY);
@@ -73,7 +82,8 @@ describe('clearing away', () => {
 
   it('retention counts from the end, and spares what has not ended', async () => {
     const backend = await testBackend('embedded');
-    const endedAgo = (days: number) => ({ status: 'cancelled', finished_at: new Date(Date.now() - days * DAY).toISOString() }) as const;
+    const endedAgo = (days: number) =>
+      ({ status: 'cancelled', finished_at: new Date(Date.now() - days * DAY).toISOString() }) as const;
     const all = [endedAgo(8), endedAgo(6), {}].map((changes) => recordAt(Date.now() - 9 * DAY, changes));
     for (const after of all) {
       await backend.records.write({ id: after.id, after });

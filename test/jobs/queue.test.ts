@@ -27,7 +27,9 @@ describe.each(MODES)('a queue, %s', (mode) => {
     const { queue } = await testBackend(mode);
     const releases: (() => void)[] = [];
     let ended = 0;
-    const stop = queue.consume(2, () => new Promise<void>((resolve) => releases.push(resolve)).then(() => void ended++));
+    const stop = queue.consume(2, () =>
+      new Promise<void>((resolve) => releases.push(resolve)).then(() => void ended++),
+    );
     await queue.add(['a', 'b', 'c'].map((id) => job(id)));
     await until('two run', () => releases.length === 2);
     const stopped = stop().then(() => ended);
@@ -55,7 +57,12 @@ it.skipIf(!HAS_REDIS)('a queue that started while Redis was down works once it i
   const stop = queue.consume(1, async ({ id }) => void seen.push(id));
   await expect(queue.add([job('early')])).rejects.toThrow(/Redis is not available/);
   await redis.restart();
-  await until('a job is taken', () => queue.add([job('late')]).then(() => true, () => false));
+  await until('a job is taken', () =>
+    queue.add([job('late')]).then(
+      () => true,
+      () => false,
+    ),
+  );
   await until('it has run', () => seen.includes('late'));
   await stop();
 });

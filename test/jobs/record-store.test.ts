@@ -104,6 +104,11 @@ it.skipIf(!HAS_REDIS)('a write that Redis missed is refused, and is not made whe
   const after = recordAt(1000);
   await expect(records.write({ id: after.id, after })).rejects.toThrow(Unavailable);
   await redis!.restart();
-  await until('it answers', () => records.ping().then(() => true, () => false));
+  await until('it answers', () =>
+    records.ping().then(
+      () => true,
+      () => false,
+    ),
+  );
   expect(await records.get(after.id)).toBeUndefined();
 });

@@ -5,7 +5,12 @@ import { statisticsOf } from '../../src/jobs/statistics.js';
 import { recordAt } from '../support/records.js';
 
 const completed = (time: string, supplier: string, verdict: Verdict, defects = {}) =>
-  recordAt(time, { status: 'completed', verdict, labels: { supplier }, summary: { errors: 0, warnings: 0, not_inspected: 0, defects } });
+  recordAt(time, {
+    status: 'completed',
+    verdict,
+    labels: { supplier },
+    summary: { errors: 0, warnings: 0, not_inspected: 0, defects },
+  });
 
 // 1 March 2026 is a Sunday.
 const RECORDS = [

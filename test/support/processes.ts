@@ -52,7 +52,12 @@ export function isAlive(pid: number) {
   return state !== '' && !state.startsWith('Z');
 }
 
-export function startProcess(command: string, args: readonly (string | number)[], env: Record<string, string> = {}, cwd?: string) {
+export function startProcess(
+  command: string,
+  args: readonly (string | number)[],
+  env: Record<string, string> = {},
+  cwd?: string,
+) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('SHAPEGATE_'));
   const child = spawn(command, args.map(String), { cwd, env: { ...Object.fromEntries(inherited), ...env } });
   const output = { stdout: '', stderr: '' };
@@ -75,7 +80,10 @@ export function startProcess(command: string, args: readonly (string | number)[]
       }),
     /** Its own children: for a server or a worker, the processes that carry out its jobs. */
     children: () =>
-      spawnSync('pgrep', ['-P', String(child.pid)], { encoding: 'utf8' }).stdout.split('\n').filter(Boolean).map(Number),
+      spawnSync('pgrep', ['-P', String(child.pid)], { encoding: 'utf8' })
+        .stdout.split('\n')
+        .filter(Boolean)
+        .map(Number),
   };
 }
 

@@ -12,7 +12,12 @@ export async function startS3() {
     if (server.httpServer?.listening) await server.close();
   };
   onCleanUp(stop);
-  const bucket = { url: `http://127.0.0.1:${port}/models/gate`, region: 'us-east-1', accessKeyId: 'S3RVER', secretAccessKey: 'S3RVER' };
+  const bucket = {
+    url: `http://127.0.0.1:${port}/models/gate`,
+    region: 'us-east-1',
+    accessKeyId: 'S3RVER',
+    secretAccessKey: 'S3RVER',
+  };
   return {
     bucket,
     env: { SHAPEGATE_S3: bucket.url, SHAPEGATE_S3_ACCESS_KEY: 'S3RVER', SHAPEGATE_S3_SECRET_KEY: 'S3RVER' },

@@ -43,7 +43,8 @@ export function httpTo(url: string, key?: string) {
     return { status: response.status, headers: response.headers, type, body: parsed, bytes };
   }
   const get = (path: string, headers?: Env) => call('GET', path, undefined, headers);
-  const post = (parts: Parts, query = '', headers?: Env) => call('POST', `/v1/inspections${query}`, formOf(parts), headers);
+  const post = (parts: Parts, query = '', headers?: Env) =>
+    call('POST', `/v1/inspections${query}`, formOf(parts), headers);
   return {
     call,
     get,
@@ -83,8 +84,17 @@ export async function startService(mode: (typeof MODES)[number], apiArgs: Args =
   const redis = mode === 'redis' ? await startRedis() : undefined;
   const store = ['--data', data, ...(redis ? ['--redis', redis.url] : [])];
   const args = [...store, ...apiArgs, ...(redis ? ['--workers', 0] : jobArgs)];
-  const [server, worker] = await Promise.all([startServer({ data, args }), redis && startWorker([...store, ...jobArgs])]);
-  return { ...server, store, redis, worker: worker ?? server, restart: () => startServer({ data, args, port: server.port }) };
+  const [server, worker] = await Promise.all([
+    startServer({ data, args }),
+    redis && startWorker([...store, ...jobArgs]),
+  ]);
+  return {
+    ...server,
+    store,
+    redis,
+    worker: worker ?? server,
+    restart: () => startServer({ data, args, port: server.port }),
+  };
 }
 
 export type Service = Awaited<ReturnType<typeof startService>>;
@@ -96,4 +106,3 @@ export async function freezeChild(worker: Process) {
   onCleanUp(() => worker.children().includes(pid) && process.kill(pid, 'SIGKILL'));
   return pid;
 }
-
