@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import type { CriterionResult, Defect, Report, Verdict } from '../inspection/report.js';
+import { statusOf, verdictOf } from '../inspection/verdict.js';
 import { compareReports, type CriterionComparison } from './comparison.js';
 import { openCount, type GatedDefect, type GatedReport, type GatedResult } from './gated-report.js';
 import { printable } from './terminal.js';
@@ -40,10 +41,10 @@ function markDefects(result: CriterionResult, changes: CriterionComparison): Gat
 }
 
 function gatedVerdict(report: Report, results: readonly GatedResult[]): Verdict {
-  if (report.verdict !== 'fail') return report.verdict;
-  const errors = results.filter((result) => result.severity === 'error');
-  if (errors.some((result) => openCount(result) > 0)) return 'fail';
-  const incomplete =
-    errors.some((result) => result.not_inspected.length > 0) || report.notices.some((notice) => notice.incomplete);
-  return incomplete ? 'incomplete' : 'warn';
+  const forgiven = (result: GatedResult): CriterionResult[] => {
+    const open = openCount(result);
+    const rest = { ...result, defect_count: open, status: statusOf(open, result.not_inspected.length) };
+    return result.known_count ? [rest, { ...result, severity: 'warning' }] : [rest];
+  };
+  return verdictOf(results.flatMap(forgiven), report.notices);
 }

@@ -38,8 +38,9 @@ const BYTE_ORDER_MARK = '\ufeff';
 
 /** Text that a spreadsheet would take for a formula. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
 /** Text that a spreadsheet would turn into a number, a date or a truth value: part numbers such as 00123 or 12-05. */
-const NOT_TEXT = /^\s*(?:[\d\s.,:/%e+-]*\d%?|true|false|[a-z]{3}[ /-]?\d{1,2}|\d{1,2}[ /-][a-z]{3})\s*$/i;
+const NOT_TEXT = new RegExp(`^(?:[\\d .,:/e+-]*\\d%?|true|false|${MONTH}[ /-]?\\d+|\\d+[ /-]${MONTH})$`, 'i');
 
 /** RFC 4180, with a row for each defect, element not inspected, passed criterion and notice. */
 export function formatCsv(reports: readonly GatedReport[]): string {
@@ -93,6 +94,6 @@ function valueCells(value: Value | undefined): Row {
 
 function formatCell(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
-  const text = printable(FORMULA.test(cell) || NOT_TEXT.test(cell) ? `'${cell}` : cell);
+  const text = printable(FORMULA.test(cell) || NOT_TEXT.test(cell.trim()) ? `'${cell}` : cell);
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,7 +1,6 @@
 import type { Outcome } from '../inspection/outcome.js';
 import type { Report } from '../inspection/report.js';
 import type { Model } from '../model/model.js';
-import { InputError } from '../errors.js';
 import { formatCsv } from './csv.js';
 import type { ModelFormat, ReportOnlyFormat } from './formats.js';
 import { formatJunit } from './junit.js';
@@ -20,7 +19,11 @@ export function renderReport(format: ReportOnlyFormat, report: Report): string {
 
 /** The formats that hold the model too. The Part 59 ones need an outcome that was inspected `byRepresentation`. */
 export async function* renderWithModel(format: ModelFormat, model: Model, outcome: Outcome): AsyncIterable<Uint8Array> {
-  if (format === 'html') throw new InputError('usage', `The format ${format} is not built yet.`);
+  if (format === 'html') {
+    const [{ formatHtml }, { modelToGlb }] = await Promise.all([import('./html.js'), import('./gltf.js')]);
+    yield Buffer.from(formatHtml(outcome.report, modelToGlb(model)));
+    return;
+  }
   const { formatPart59Results } = await import('./part59/results.js');
   yield* formatPart59Results(format, model, outcome);
 }

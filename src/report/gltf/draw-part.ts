@@ -1,0 +1,68 @@
+import { boxDiagonal, unionOfBoxes, type Box } from '../../geometry/box.js';
+import { wholeArc, type Arc } from '../../geometry/curve.js';
+import { isBounded, wholeRectangle } from '../../geometry/surface.js';
+import { edgeArc, edgeBox } from '../../measure/edge-arc.js';
+import type { SurfaceElement } from '../../model/geometry-elements.js';
+import type { Part } from '../../model/part.js';
+import { attempt } from './attempt.js';
+import { Layer } from './layer.js';
+import { polylineOf } from './polyline.js';
+
+/** What is drawn of a part, in its own frame. */
+export interface Drawing {
+  readonly triangles: Layer;
+  readonly lines: Layer;
+  readonly points: Layer;
+  readonly unmeshed: number[];
+}
+
+/** How far a drawn edge may be from the true one, as a share of the part's size. Close-ups show edges, so it is fine. */
+const EDGE_DEVIATION = 5e-5;
+
+export function drawPart(part: Part): Drawing {
+  const drawing: Drawing = { triangles: new Layer(), lines: new Layer(), points: new Layer(), unmeshed: [] };
+  const size = sizeOf(part);
+  drawLines(part, EDGE_DEVIATION * size, drawing.lines);
+  for (const element of [...part.vertices, ...part.free.points]) {
+    attempt(() => drawing.points.add(element.id, element.point, [0]));
+  }
+  return drawing;
+}
+
+function sizeOf({ edges, faces, free }: Part): number {
+  const boxOfSurface = ({ geometry }: SurfaceElement): Box | undefined =>
+    isBounded(geometry) ? geometry.box(wholeRectangle(geometry)) : undefined;
+  const boxOfArc = (arc: Arc | undefined): Box | undefined => arc?.curve.box(arc.from, arc.to);
+  const boxes = [
+    ...edges.map((edge) => attempt(() => edgeBox(edge))),
+    ...free.curves.map((curve) => attempt(() => boxOfArc(wholeArc(curve.geometry)))),
+    ...free.surfaces.map((surface) => attempt(() => boxOfSurface(surface))),
+    // A whole sphere or torus has no edges.
+    ...(edges.length > 0 ? [] : faces.map((face) => attempt(() => boxOfSurface(face.surface)))),
+  ];
+  const size = boxDiagonal(
+    unionOfBoxes(boxes.filter((box) => box !== undefined).filter((box) => box.every(Number.isFinite))),
+  );
+  return Number.isFinite(size) && size > 0 ? size : 1;
+}
+
+function drawLines({ edges, loops, free }: Part, deviation: number, lines: Layer): void {
+  for (const edge of edges) {
+    // An edge whose curve is broken is shown as its chord, so that it can still be pointed at.
+    const points =
+      attempt(() => polylineOf(edgeArc(edge), deviation)) ?? attempt(() => [edge.start.point, edge.end.point]);
+    lines.addPolyline(edge.id, points ?? []);
+  }
+  for (const loop of loops) {
+    const corners = attempt(() =>
+      loop.type === 'poly_loop'
+        ? loop.edges.map(({ edge, orientation }) => (orientation ? edge.start : edge.end).point)
+        : [],
+    );
+    if (corners) lines.addPolyline(loop.id, [...corners, ...corners.slice(0, 1)]);
+  }
+  for (const curve of free.curves) {
+    const arc = attempt(() => wholeArc(curve.geometry));
+    if (arc) lines.addPolyline(curve.id, attempt(() => polylineOf(arc, deviation)) ?? []);
+  }
+}
