@@ -39,12 +39,13 @@ export class RectangleProjector {
     this.vSeeds = surface.degree('v') + 1;
   }
 
-  project(point: Vec3): Foot {
-    let best: Foot = { u: this.cells[0].u0, v: this.cells[0].v0, distance: Infinity };
-    this.tree.nearest(point, Infinity, (index) => {
+  /** Only feet that are nearer than `limit`, and that `accepts` takes, count. With none, the distance is `limit`. */
+  project(point: Vec3, limit: number = Infinity, accepts?: (foot: Foot) => boolean): Foot {
+    let best: Foot = { u: this.cells[0].u0, v: this.cells[0].v0, distance: limit };
+    this.tree.nearest(point, limit, (index) => {
       if (best.distance === Infinity || distanceToBox(point, this.boxOf(index)) < best.distance) {
         const foot = this.projectOntoCell(index, point);
-        if (foot.distance < best.distance) best = foot;
+        if (foot.distance < best.distance && (!accepts || accepts(foot))) best = foot;
       }
       return best.distance - NEGLIGIBLE_DISTANCE;
     });
