@@ -1,0 +1,42 @@
+import { SU, SUU, SUV, SV, SVV } from './surface.js';
+import { angleBetween, cross, dot, norm, normalize, readVector, reject, scale, type Vec3 } from './vector.js';
+
+/** From the first two derivatives of a curve: points to the centre of curvature, and is 1 / radius long. */
+export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
+  return scale(reject(second, normalize(first)), 1 / dot(first, first));
+}
+
+/** The larger of |k1| and |k2|, from the fundamental forms of an evaluation of order 2. */
+export function largestPrincipalCurvature(derivatives: Float64Array): number {
+  const su = readVector(derivatives, SU);
+  const sv = readVector(derivatives, SV);
+  const across = cross(su, sv);
+  const area = norm(across);
+  const uu = dot(readVector(derivatives, SUU), across) / area;
+  const uv = dot(readVector(derivatives, SUV), across) / area;
+  const vv = dot(readVector(derivatives, SVV), across) / area;
+  // The shape operator in an orthonormal frame along Su: unlike H^2 - K, this loses no digits at an umbilic.
+  const speedSquared = dot(su, su);
+  const shear = dot(su, sv) / speedSquared;
+  const along = uu / speedSquared;
+  const twist = (uv - shear * uu) / area;
+  const athwart = ((vv - 2 * shear * uv + shear * shear * uu) * speedSquared) / (area * area);
+  return Math.abs(along + athwart) / 2 + Math.sqrt(((along - athwart) / 2) ** 2 + twist * twist);
+}
+
+/** How two curvature vectors differ: the angle between them in radians, and 2 |r1 - r2| / (r1 + r2). */
+export type CurvatureJump = readonly [angle: number, ratio: number];
+
+/** The ratio of a flat side against a curved one, which no two finite radii reach. */
+export const FLAT_AGAINST_CURVED = 2;
+
+/** Radii with a ratio up to this are not told apart by the flat limit. */
+const SAME_RADIUS = 1e-3;
+
+export function curvatureJump(before: Vec3, after: Vec3, flatRadius: number): CurvatureJump {
+  const [first, second] = [norm(before), norm(after)];
+  if (Math.max(first, second) * flatRadius < 1 || first + second === 0) return [0, 0];
+  const ratio = (2 * Math.abs(first - second)) / (first + second);
+  if (Math.min(first, second) * flatRadius < 1) return [0, ratio <= SAME_RADIUS ? 0 : FLAT_AGAINST_CURVED];
+  return [angleBetween(before, after), ratio];
+}
