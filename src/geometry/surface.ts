@@ -13,9 +13,18 @@ export const SURFACE_RESULT_SIZE = 18;
 
 export type Direction = 'u' | 'v';
 
+export const DIRECTIONS: readonly Direction[] = ['u', 'v'];
+
+export const ACROSS: Readonly<Record<Direction, Direction>> = { u: 'v', v: 'u' };
+
 export interface Uv {
   readonly u: number;
   readonly v: number;
+}
+
+/** The point whose parameter in `direction` is `value`. */
+export function uvOf(direction: Direction, value: number, other: number): Uv {
+  return direction === 'u' ? { u: value, v: other } : { u: other, v: value };
 }
 
 /** The point of a surface that is nearest to some other point. */

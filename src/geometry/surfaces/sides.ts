@@ -1,5 +1,5 @@
 import { closedRange, type ParameterRange } from '../parameter-range.js';
-import { pointOnSurface, type Direction, type Pole, type Surface } from '../surface.js';
+import { ACROSS, pointOnSurface, type Direction, type Pole, type Surface } from '../surface.js';
 import { COINCIDENCE } from '../tolerances.js';
 import { distance, type Vec3 } from '../vector.js';
 
@@ -8,8 +8,6 @@ const RELATIVE_COINCIDENCE = 1e-6;
 
 /** A direction is closed, and not merely narrow, if between its sides it gets this many tolerances away from them. */
 const LEAST_OPENING = 10;
-
-const ACROSS: Readonly<Record<Direction, Direction>> = { u: 'v', v: 'u' };
 
 export interface Sides {
   readonly u: ParameterRange;

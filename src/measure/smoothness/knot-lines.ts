@@ -46,7 +46,9 @@ export function sharpestCrease(
     if (arriving && leaving) return angleBetween(arriving, leaving);
     const curve = surface.isoCurve(direction, t);
     const size = boxDiagonal(boxOfControlPoints(curve.points));
-    return size < BESIDE_POLE * Math.max(before.shortestLeg, after.shortestLeg) ? NaN : (cornerAngle(curve, knot) ?? NaN);
+    return size < BESIDE_POLE * Math.max(before.shortestLeg, after.shortestLeg)
+      ? NaN
+      : (cornerAngle(curve, knot) ?? NaN);
   };
   const { t, value } = peakAlongJoint(surface.knots(ACROSS[direction]), angleAt, floor);
   return value >= 0 ? { at: uvOf(direction, knot, t), angle: value } : undefined;
