@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { InputError } from '../errors.js';
 import type { Report } from '../inspection/report.js';
 import { REPORT_FORMATS, type FormatName } from '../report/formats.js';
+import { openDefects, type GatedResult } from '../report/gated-report.js';
 import type { Checker, CheckOptions } from './checker.js';
 import { aboutFile, COULD_NOT_RUN, gravestStatus, reportFailure, VERDICT_STATUS } from './exit-status.js';
 import { localChecker } from './local-check.js';
@@ -23,6 +24,13 @@ async function checkerFor(options: CheckOptions): Promise<Checker> {
   return localChecker(options);
 }
 
+/** Known defects are the first to go, so that what fails the gate stays in sight. */
+function cutTo(most: number, result: GatedResult): GatedResult {
+  const known = result.defects.filter(({ baseline }) => baseline === 'known');
+  const kept = new Set([...openDefects(result), ...known].slice(0, most));
+  return { ...result, defects: result.defects.filter((defect) => kept.has(defect)) };
+}
+
 /** Holds each report against its baseline, and only then cuts its lists to `--max-defects`. */
 async function gateFor({ baseline: path, maxDefects = 'all' }: CheckOptions): Promise<Gate> {
   if (path === undefined) return (report) => report;
@@ -34,9 +42,9 @@ async function gateFor({ baseline: path, maxDefects = 'all' }: CheckOptions): Pr
   return (report) => {
     const baseline = baselineFor(report, baselines);
     const gated = baseline ? applyBaseline(report, baseline) : report;
-    if (maxDefects === 'all') return gated;
-    const results = gated.results.map((result) => ({ ...result, defects: result.defects.slice(0, maxDefects) }));
-    return { ...gated, results };
+    return maxDefects === 'all'
+      ? gated
+      : { ...gated, results: gated.results.map((result) => cutTo(maxDefects, result)) };
   };
 }
 

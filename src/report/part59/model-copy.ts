@@ -1,4 +1,7 @@
+import { isAscii } from 'node:buffer';
+import { decodeString } from '../../step/decode-string.js';
 import type { StepFile } from '../../step/file.js';
+import { text } from '../../step/write-values.js';
 
 const CHUNK_BYTES = 1 << 20;
 const NEW_LINE = Buffer.from('\n');
@@ -11,8 +14,19 @@ export function* copyData(file: StepFile): Generator<Uint8Array> {
   }
 }
 
-/** Some instances of the model and all that they refer to, as they came and in the file's order. */
-export function* copyWithReferences(file: StepFile, ids: Iterable<number>): Generator<Uint8Array> {
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|'([^']*(?:''[^']*)*)'/g;
+
+/** Some exporters write names in a code page that Part 21 does not allow. */
+function inAscii(instance: Uint8Array): Uint8Array | string {
+  if (isAscii(instance)) return instance;
+  const raw = Buffer.from(instance).toString('latin1');
+  return raw.replace(COMMENT_OR_STRING, (_, content?: string) =>
+    content === undefined ? '' : text(decodeString(content)),
+  );
+}
+
+/** Some instances of the model and all that they refer to, in the file's order. */
+export function* copyWithReferences(file: StepFile, ids: Iterable<number>): Generator<Uint8Array | string> {
   const wanted = new Uint8Array(file.ids.length);
   const waiting = [...ids];
   for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
@@ -23,7 +37,7 @@ export function* copyWithReferences(file: StepFile, ids: Iterable<number>): Gene
   }
   for (const [row, id] of file.ids.entries()) {
     const span = wanted[row] === 1 ? file.spanOf(id) : undefined;
-    if (span) yield* [file.bytes.subarray(span.start, span.end), NEW_LINE];
+    if (span) yield* [inAscii(file.bytes.subarray(span.start, span.end)), NEW_LINE];
   }
 }
 
