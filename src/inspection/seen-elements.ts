@@ -5,7 +5,7 @@ export class SeenElements {
   private readonly flags: Uint8Array[];
 
   constructor(private readonly files: readonly ModelFile[]) {
-    this.flags = files.map(({ step }) => new Uint8Array(step.index.ids.length));
+    this.flags = files.map(({ step }) => new Uint8Array(step.ids.length));
   }
 
   /** Adds a part's elements, and returns those that were there before. */
