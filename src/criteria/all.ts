@@ -8,6 +8,8 @@ export { erroneousBSplineSurfaceDefinition } from './erroneous-geometry/erroneou
 export { inconsistentCurveTransitionCode } from './erroneous-geometry/inconsistent-curve-transition-code.js';
 export { inconsistentSurfaceTransitionCode } from './erroneous-geometry/inconsistent-surface-transition-code.js';
 export { inconsistentEdgeAndCurveDirections } from './erroneous-topology-and-geometry-relationship/inconsistent-edge-and-curve-directions.js';
+export { inconsistentFaceAndSurfaceNormals } from './erroneous-topology-and-geometry-relationship/inconsistent-face-and-surface-normals.js';
+export { wronglyPlacedLoop } from './erroneous-topology-and-geometry-relationship/wrongly-placed-loop.js';
 export { disconnectedFaceSet } from './erroneous-topology/disconnected-face-set.js';
 export { inconsistentAdjacentFaceNormals } from './erroneous-topology/inconsistent-adjacent-face-normals.js';
 export { openClosedShell } from './erroneous-topology/open-closed-shell.js';
@@ -19,6 +21,7 @@ export { nearlyDegenerateSurfaceBoundary } from './geometry-with-local-near-dege
 export { nearlyDegenerateSurfacePatch } from './geometry-with-local-near-degeneracy/nearly-degenerate-surface-patch.js';
 export { shortLengthCurveSegment } from './geometry-with-local-near-degeneracy/short-length-curve-segment.js';
 export { smallAreaSurfacePatch } from './geometry-with-local-near-degeneracy/small-area-surface-patch.js';
+export { smallVolumeSolid } from './inapt-manifold-solid-brep/small-volume-solid.js';
 export { freeEdge } from './inapt-topology/free-edge.js';
 export { nonManifoldAtEdge } from './inapt-topology/non-manifold-at-edge.js';
 export { nonManifoldAtVertex } from './inapt-topology/non-manifold-at-vertex.js';
@@ -28,4 +31,7 @@ export { curveWithExcessiveSegments } from './overcomplex-geometry/curve-with-ex
 export { excessivelyHighDegreeCurve } from './overcomplex-geometry/excessively-high-degree-curve.js';
 export { excessivelyHighDegreeSurface } from './overcomplex-geometry/excessively-high-degree-surface.js';
 export { surfaceWithExcessivePatchesInOneDirection } from './overcomplex-geometry/surface-with-excessive-patches-in-one-direction.js';
+export { faceSurfaceWithExcessivePatchesInOneDirection } from './overcomplex-topology-and-geometry-relationship/face-surface-with-excessive-patches-in-one-direction.js';
+export { unusedPatches } from './overcomplex-topology-and-geometry-relationship/unused-patches.js';
 export { shortLengthEdge } from './topology-related-to-nearly-degenerate-geometry/short-length-edge.js';
+export { smallAreaFace } from './topology-related-to-nearly-degenerate-geometry/small-area-face.js';
