@@ -4,7 +4,7 @@ import { scale, type Vec3 } from '../geometry/vector.js';
 import { LINES_MODE, MESH_FORMAT, POINTS_MODE, TRIANGLES_MODE, type PartTags } from '../mesh-tags.js';
 import type { Model } from '../model/model.js';
 import { SOFTWARE } from '../package-info.js';
-import { drawPart, type Drawing } from './gltf/draw-part.js';
+import { detailFor, drawPart, type Drawing } from './gltf/draw-part.js';
 import { GlbBuilder } from './gltf/glb-builder.js';
 import type { Layer } from './gltf/layer.js';
 import { membersOf } from './gltf/members.js';
@@ -29,12 +29,13 @@ export function modelToGlb(model: Model): Uint8Array {
   const transforms = model.parts.map((): Similarity[] => []);
   for (const { part, transform } of model.placements()) transforms[part].push(transform);
 
+  const detail = detailFor(model.parts.reduce((faces, { size }) => faces + size, 0));
   const meshes: object[] = [];
   const nodes: object[] = [];
   for (const [index, handle] of model.parts.entries()) {
     if (!handle.hasShape && !handle.datum) continue;
     const part = handle.load();
-    const drawing = drawPart(part);
+    const drawing = drawPart(part, detail);
     const origin = centreOf(drawing);
     if (!origin) continue;
     const extras: PartTags = {

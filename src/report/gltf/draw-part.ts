@@ -2,11 +2,12 @@ import { boxDiagonal, unionOfBoxes, type Box } from '../../geometry/box.js';
 import { wholeArc, type Arc } from '../../geometry/curve.js';
 import { isBounded, wholeRectangle } from '../../geometry/surface.js';
 import { edgeArc, edgeBox } from '../../measure/edge-arc.js';
+import type { MeshQuality } from '../../measure/mesh/domain-mesh.js';
+import { polylineOf } from '../../measure/mesh/polyline.js';
 import type { SurfaceElement } from '../../model/geometry-elements.js';
 import type { Part } from '../../model/part.js';
 import { attempt } from './attempt.js';
 import { Layer } from './layer.js';
-import { polylineOf } from './polyline.js';
 
 /** What is drawn of a part, in its own frame. */
 export interface Drawing {
@@ -16,13 +17,16 @@ export interface Drawing {
   readonly unmeshed: number[];
 }
 
-/** How far a drawn edge may be from the true one, as a share of the part's size. Close-ups show edges, so it is fine. */
-const EDGE_DEVIATION = 5e-5;
+/** With the deviation as a share of the part's size. A model of many faces is drawn coarser, to stay quick to turn. */
+export function detailFor(faceCount: number): MeshQuality {
+  if (faceCount < 500) return { deviation: 1e-4, angle: 0.3 };
+  return faceCount < 10_000 ? { deviation: 4e-4, angle: 0.42 } : { deviation: 2e-3, angle: 0.8 };
+}
 
-export function drawPart(part: Part): Drawing {
+export function drawPart(part: Part, detail: MeshQuality): Drawing {
   const drawing: Drawing = { triangles: new Layer(), lines: new Layer(), points: new Layer(), unmeshed: [] };
-  const size = sizeOf(part);
-  drawLines(part, EDGE_DEVIATION * size, drawing.lines);
+  const quality = { ...detail, deviation: detail.deviation * sizeOf(part) };
+  drawLines(part, quality, drawing.lines);
   for (const element of [...part.vertices, ...part.free.points]) {
     attempt(() => drawing.points.add(element.id, element.point, [0]));
   }
@@ -46,11 +50,11 @@ function sizeOf({ edges, faces, free }: Part): number {
   return Number.isFinite(size) && size > 0 ? size : 1;
 }
 
-function drawLines({ edges, loops, free }: Part, deviation: number, lines: Layer): void {
+function drawLines({ edges, loops, free }: Part, quality: MeshQuality, lines: Layer): void {
   for (const edge of edges) {
     // An edge whose curve is broken is shown as its chord, so that it can still be pointed at.
     const points =
-      attempt(() => polylineOf(edgeArc(edge), deviation)) ?? attempt(() => [edge.start.point, edge.end.point]);
+      attempt(() => polylineOf(edgeArc(edge), quality).points) ?? attempt(() => [edge.start.point, edge.end.point]);
     lines.addPolyline(edge.id, points ?? []);
   }
   for (const loop of loops) {
@@ -63,6 +67,6 @@ function drawLines({ edges, loops, free }: Part, deviation: number, lines: Layer
   }
   for (const curve of free.curves) {
     const arc = attempt(() => wholeArc(curve.geometry));
-    if (arc) lines.addPolyline(curve.id, attempt(() => polylineOf(arc, deviation)) ?? []);
+    if (arc) lines.addPolyline(curve.id, attempt(() => polylineOf(arc, quality).points) ?? []);
   }
 }
