@@ -1,4 +1,5 @@
 // Every criterion, one line each. The catalogue puts them in the standard's order.
+export { representationConformance } from './beyond-the-standard/representation-conformance.js';
 export { g1DiscontinuousCurve } from './discontinuous-geometry/g1-discontinuous-curve.js';
 export { g1DiscontinuousSurface } from './discontinuous-geometry/g1-discontinuous-surface.js';
 export { g2DiscontinuousCurve } from './discontinuous-geometry/g2-discontinuous-curve.js';
