@@ -79,7 +79,7 @@ interface Counts {
   readonly not_inspected: readonly unknown[];
 }
 
-/** "3 errors, 1 warning, 2 not inspected", or "no defects". */
+/** "3 errors, 1 warning, 2 not inspected", or "no defects found". */
 export function describeTotals(results: readonly Counts[]): string {
   const sum = (count: (result: Counts) => number): number => results.reduce((total, each) => total + count(each), 0);
   const defects = (severity: Counts['severity']): number =>
@@ -88,8 +88,8 @@ export function describeTotals(results: readonly Counts[]): string {
     [defects('error'), 'error', 'errors'],
     [defects('warning'), 'warning', 'warnings'],
     [sum((result) => result.known_count ?? 0), 'known defect', 'known defects'],
-    [sum((result) => result.not_inspected.length), 'check not made', 'checks not made'],
+    [sum((result) => result.not_inspected.length), 'not inspected', 'not inspected'],
   ];
   const phrases = totals.filter(([count]) => count > 0).map((total) => counted(...total));
-  return phrases.length > 0 ? phrases.join(', ') : 'no defects';
+  return phrases.length > 0 ? phrases.join(', ') : 'no defects found';
 }

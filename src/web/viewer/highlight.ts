@@ -21,8 +21,8 @@ export interface Highlight {
   readonly detail: { readonly centre: Vector3; readonly span: Vector3 } | undefined;
 }
 
-/** The least share of its part's diagonal that is shown around a defect. */
-const CONTEXT = 0.5;
+/** The side of the cube of its part that is shown around a defect, as a share of the part's diagonal. */
+const CONTEXT = 0.4;
 /** Beyond this many segments an outline is drawn thin, or it would cover its faces. */
 const MANY_SEGMENTS = 1500;
 
@@ -57,17 +57,26 @@ export function highlight(index: ShapeIndex, target: Target): Highlight | undefi
     markers([...vertices, ...places.flat(), ...endsOfLoneEdge(outline, skin)], 'dot', target.tone, 11),
     ring,
   );
-  const reach = (CONTEXT * boundsOf(shape).getSize(new Vector3()).length()) / Math.sqrt(3);
-  const around = new Box3().setFromCenterAndSize(focus, new Vector3().setScalar(reach));
   return {
     marks,
     ring,
     placement,
     focus: focus.clone().applyMatrix4(placement),
     outward: outwardAt(shape, focus).transformDirection(placement),
-    surroundings: around.union(extent).applyMatrix4(placement),
+    surroundings: contextOf(shape, focus).union(extent).applyMatrix4(placement),
     detail: detailOf(places.at(0) ?? [], extent, placement),
   };
+}
+
+function contextOf(shape: PartShape, focus: Vector3): Box3 {
+  const bounds = boundsOf(shape);
+  const side = CONTEXT * bounds.getSize(new Vector3()).length();
+  // Moved toward the part's middle, so that a defect on a corner does not leave half the picture empty.
+  const inward = bounds
+    .getCenter(new Vector3())
+    .sub(focus)
+    .clampLength(0, side / 3);
+  return new Box3().setFromCenterAndSize(inward.add(focus), new Vector3().setScalar(side)).intersect(bounds);
 }
 
 function endsOfLoneEdge(outline: readonly Vector3[], skin: readonly Vector3[]): Vector3[] {

@@ -1,5 +1,5 @@
 import type { ProfileSummary } from '../../client/index.js';
-import { element, fill } from '../dom.js';
+import { element, fill, type Child } from '../dom.js';
 import { linkTo, type Route, type View } from '../route.js';
 import { api } from '../session.js';
 import { button, field, select } from '../widgets/controls.js';
@@ -85,22 +85,27 @@ function dropArea(onModels: (models: File[]) => void, onExample: () => void): HT
   return area;
 }
 
+/** The first sentence, which opens to the rest. */
+function folded(text: string): Child {
+  const end = text.indexOf('. ') + 1;
+  return end > 0 ? element('details', {}, element('summary', {}, text.slice(0, end)), text.slice(end)) : text;
+}
+
 /** What was last used, so that the next revision is checked in the same way. */
 let lastProfile: string | undefined;
 
 function settingsForm(profiles: readonly ProfileSummary[]): { form: HTMLFormElement; settings: () => UploadSettings } {
   const choices = [...profiles.map(({ name }) => [name, name] as const), [OWN_FILE, 'A requirement file…'] as const];
   const profile = select('profile', choices, lastProfile ?? profiles.find((each) => each.default)?.name ?? '');
-  const description = element('span');
+  const description = element('div');
   const file = element('input', { type: 'file' });
   const fileField = field('Requirement file', file);
   const showChoice = (): void => {
     lastProfile = profile.value;
     file.required = profile.value === OWN_FILE;
     fileField.hidden = !file.required;
-    description.textContent = profiles.find(({ name }) => name === profile.value)?.description ?? '';
-    description.title = description.textContent;
-    if (file.required) description.textContent = 'Your own criteria, as JSON or as a Part 59 file.';
+    const chosen = profiles.find(({ name }) => name === profile.value);
+    fill(description, chosen ? folded(chosen.description ?? '') : 'Your own criteria, as JSON or as a Part 59 file.');
   };
   profile.addEventListener('change', showChoice);
   showChoice();

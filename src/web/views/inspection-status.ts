@@ -49,12 +49,13 @@ function describeSummary({ errors, warnings, not_inspected }: Summary): string {
     warnings > 0 && counted(warnings, 'warning'),
     not_inspected > 0 && `${formatCount(not_inspected)} not inspected`,
   ];
-  return phrases.filter(Boolean).join(', ') || 'No defects found';
+  return phrases.filter(Boolean).join(', ');
 }
 
 /** What came of an inspection, in a few words. */
-export function describeOutcome({ summary, error }: Inspection): string {
-  return summary ? describeSummary(summary) : (error?.detail ?? '');
+export function describeOutcome({ summary, error, verdict }: Inspection): string {
+  if (!summary) return error?.detail ?? '';
+  return describeSummary(summary) || (verdict === 'incomplete' ? 'Not all of it could be inspected' : 'No defects');
 }
 
 export function timeOf(moment: string): HTMLElement {

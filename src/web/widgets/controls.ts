@@ -16,7 +16,7 @@ export function iconButton(name: IconName, label: string, onclick: () => void): 
 export function field(label: string, control: HTMLElement, hint?: Child): HTMLElement {
   const labelled = element('label', {}, element('span', {}, label), control);
   control.setAttribute('aria-label', label);
-  return element('div', { class: 'field' }, labelled, hint && element('p', { class: 'hint' }, hint));
+  return element('div', { class: 'field' }, labelled, hint && element('div', { class: 'hint' }, hint));
 }
 
 /** `choices` gives the text for each value. */
