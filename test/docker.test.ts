@@ -1,6 +1,6 @@
 // No Docker engine is needed: the files are linted, and the Dockerfile's steps are replayed in temporary folders.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { validate } from 'dockerfile-utils';
 import { afterAll, expect, it } from 'vitest';
@@ -18,7 +18,7 @@ const HAS_COMPOSE = spawnSync('sh', ['-c', 'command -v docker-compose']).status 
 /** What `npm ci` and `npm prune --omit=dev` would leave, as links to the installed packages. */
 function linkPackages(folder: string, withDevelopment: boolean) {
   const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
-  spawnSync('rm', ['-rf', join(folder, 'node_modules')]);
+  rmSync(join(folder, 'node_modules'), { recursive: true, force: true });
   for (const [path, { dev }] of Object.entries<{ dev?: boolean }>(packages)) {
     if (path.lastIndexOf('node_modules') !== 0 || (dev && !withDevelopment)) continue;
     mkdirSync(dirname(join(folder, path)), { recursive: true });

@@ -11,7 +11,7 @@ import { StepBuilder } from '../support/step-builder.js';
 
 function boxModel(height: number) {
   const step = new StepBuilder();
-  step.part([step.solid(box(step, [10, 20, height]))]);
+  step.part([box(step, [10, 20, height]).solid]);
   return step.bytes();
 }
 

@@ -39,7 +39,7 @@ export async function freePort() {
 }
 
 /** The first truthy value of `probe`. The limit is generous, since it only decides how soon a failure shows. */
-export async function until<Value>(what: string, probe: () => Value | Promise<Value>, seconds = 90) {
+export async function until<Value>(what: string, probe: () => Value | Promise<Value>, seconds = 60) {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(40)) {
     const value = await probe();
     if (value) return value;
