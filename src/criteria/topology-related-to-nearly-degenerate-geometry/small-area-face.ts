@@ -1,4 +1,5 @@
-import { faceArea } from '../../measure/area.js';
+import { faceArea, hasMoreAreaThan } from '../../measure/area.js';
+import { faceDomain } from '../../measure/domain/face-domain.js';
 import { numericCriterion } from '../criterion.js';
 
 export const smallAreaFace = numericCriterion({
@@ -15,5 +16,5 @@ export const smallAreaFace = numericCriterion({
   threshold: { limit: 'upper', quantity: 'area', default: 1e-4 },
   accuracy: 'area',
   elements: (part) => part.faces,
-  measure: faceArea,
+  measure: (face, { screen }) => (hasMoreAreaThan(faceDomain(face), screen) ? undefined : faceArea(face)),
 });

@@ -14,7 +14,7 @@ import {
   type Pole,
   type Surface,
 } from '../surface.js';
-import { add, addScaled, cross, distance, norm, readVector, reject, scale, writeVector, type Vec3 } from '../vector.js';
+import { add, cross, distance, dot, norm, readVector, scale, writeVector, type Vec3 } from '../vector.js';
 import { FreeFormSurface } from './free-form-surface.js';
 
 /** Where Su x Sv is below this share of the squared derivatives, its direction is noise. */
@@ -50,17 +50,17 @@ export class OffsetSurface extends FreeFormSurface {
   }
 
   evaluate(u: number, v: number, order: Order, out: Float64Array, uSide?: Side, vSide?: Side): void {
-    this.evaluateFirst(u, v, out, uSide, vSide);
+    this.evaluateFirst(u, v, order, out, uSide, vSide);
     if (order < 2) return;
     // The second derivatives would need the basis's third, so the exact first ones are differenced.
     const du = differenceStep(this.u, (from, to) => this.breaks('u', from, to), u, uSide);
-    this.evaluateFirst(u + du, v, this.near, undefined, vSide);
-    this.evaluateFirst(u + 2 * du, v, this.far, undefined, vSide);
+    this.evaluateFirst(u + du, v, 1, this.near, undefined, vSide);
+    this.evaluateFirst(u + 2 * du, v, 1, this.far, undefined, vSide);
     this.difference(out, SU, SUU, du);
     this.difference(out, SV, SUV, du);
     const dv = differenceStep(this.v, (from, to) => this.breaks('v', from, to), v, vSide);
-    this.evaluateFirst(u, v + dv, this.near, uSide);
-    this.evaluateFirst(u, v + 2 * dv, this.far, uSide);
+    this.evaluateFirst(u, v + dv, 1, this.near, uSide);
+    this.evaluateFirst(u, v + 2 * dv, 1, this.far, uSide);
     this.difference(out, SV, SVV, dv);
   }
 
@@ -84,20 +84,29 @@ export class OffsetSurface extends FreeFormSurface {
     }
   }
 
-  private evaluateFirst(u: number, v: number, out: Float64Array, uSide?: Side, vSide?: Side): void {
-    this.basis.evaluate(u, v, 2, out, uSide, vSide);
+  /** The point, and unless `order` is 0 the first derivatives: those of the unit normal come from Weingarten's equations. */
+  private evaluateFirst(u: number, v: number, order: Order, out: Float64Array, uSide?: Side, vSide?: Side): void {
+    const basisOrder = order === 0 ? 1 : 2;
+    this.basis.evaluate(u, v, basisOrder, out, uSide, vSide);
     const point = readVector(out, 0);
-    if (!hasNormal(out)) this.basis.evaluate(besidePole(this.u, u), besidePole(this.v, v), 2, out);
-    const [su, sv, suv] = [readVector(out, SU), readVector(out, SV), readVector(out, SUV)];
+    if (!hasNormal(out)) this.basis.evaluate(besidePole(this.u, u), besidePole(this.v, v), basisOrder, out);
+    const su = readVector(out, SU);
+    const sv = readVector(out, SV);
     const normal = cross(su, sv);
-    const factor = hasNormal(out) ? 1 / norm(normal) : 0;
-    const unit = scale(normal, factor);
-    const signed = this.distance * this.basis.normalSign(v);
-    const uTurn = reject(add(cross(readVector(out, SUU), sv), cross(su, suv)), unit);
-    const vTurn = reject(add(cross(suv, sv), cross(su, readVector(out, SVV))), unit);
-    writeVector(out, 0, addScaled(point, unit, signed));
-    writeVector(out, SU, addScaled(su, uTurn, signed * factor));
-    writeVector(out, SV, addScaled(sv, vTurn, signed * factor));
+    const squared = dot(normal, normal);
+    const offset = scale(normal, squared > 0 ? (this.distance * this.basis.normalSign(v)) / Math.sqrt(squared) : 0);
+    writeVector(out, 0, add(point, offset));
+    if (order === 0 || squared === 0) return;
+    const e = dot(su, su);
+    const f = dot(su, sv);
+    const g = dot(sv, sv);
+    const l = dot(offset, readVector(out, SUU)) / squared;
+    const m = dot(offset, readVector(out, SUV)) / squared;
+    const n = dot(offset, readVector(out, SVV)) / squared;
+    for (let k = 0; k < 3; k++) {
+      out[SU + k] += (m * f - l * g) * su[k] + (l * f - m * e) * sv[k];
+      out[SV + k] += (n * f - m * g) * su[k] + (m * f - n * e) * sv[k];
+    }
   }
 
   /** A smooth pole stays one; an apex opens into a circle. */
@@ -114,7 +123,8 @@ export class OffsetSurface extends FreeFormSurface {
 const ON_OFFSET = 1e-3;
 
 function hasNormal(derivatives: Float64Array): boolean {
-  const [su, sv] = [readVector(derivatives, SU), readVector(derivatives, SV)];
+  const su = readVector(derivatives, SU);
+  const sv = readVector(derivatives, SV);
   return norm(cross(su, sv)) > NO_NORMAL * (norm(su) + norm(sv)) ** 2;
 }
 

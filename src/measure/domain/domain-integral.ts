@@ -1,4 +1,4 @@
-import { SU, SURFACE_RESULT_SIZE, SV, type Surface } from '../../geometry/surface.js';
+import { SU, SURFACE_RESULT_SIZE, SV, type Direction, type Surface } from '../../geometry/surface.js';
 import { Cone } from '../../geometry/surfaces/cone.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { gaussLegendre } from '../../geometry/quadrature.js';
@@ -67,15 +67,19 @@ function evaluateElement(surface: Surface, sense: number, u: number, v: number):
   element[AREA_ELEMENT] = hypot(element[NORMAL], element[NORMAL + 1], element[NORMAL + 2]);
 }
 
+/** The integral across is taken at every point of the loop, so it should run the way that has fewer pieces. */
+function wavierDirection(surface: Surface, { rectangle: { u0, u1, v0, v1 } }: LiftedLoop): Direction {
+  const waviness = (direction: Direction, from: number, to: number): number =>
+    surface.degree(direction) * (surface.breaks(direction, from, to).length - 1);
+  return surface instanceof Plane || waviness('u', u0, u1) >= waviness('v', v0, v1) ? 'u' : 'v';
+}
+
 /** The coefficient at a point is the integral across the surface from a base level, by default the loop's middle. */
-function formFor(
-  { surface, sense, around }: TrimmedDomain,
-  loop: LiftedLoop,
-  level: number | undefined,
-  density?: Density,
-): Form {
-  const { u0, u1, v0, v1 } = loop.rectangle;
-  const across = acrossOf(around);
+function formFor(domain: TrimmedDomain, loop: LiftedLoop, level: number | undefined, density?: Density): Form {
+  const { surface, sense } = domain;
+  const along = wraps(loop) ? domain.around : wavierDirection(surface, loop);
+  const { u0, u1, v0, v1 } = wraps(loop) ? domain.rectangle : loop.rectangle;
+  const across = acrossOf(along);
   const { start, end, period } = surface[across];
   const middle = across === 'v' ? (v0 + v1) / 2 : (u0 + u1) / 2;
   const base = level ?? (period > 0 ? middle : Math.min(end, Math.max(start, middle)));
@@ -108,5 +112,5 @@ function formFor(
       for (let k = 0; k < out.length; k++) out[k] += weights[i] * (to - base) * value[k];
     }
   };
-  return { along: around, noiseFloor, coefficients };
+  return { along, noiseFloor, coefficients };
 }
