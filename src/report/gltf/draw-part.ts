@@ -2,7 +2,10 @@ import { boxDiagonal, unionOfBoxes, type Box } from '../../geometry/box.js';
 import { wholeArc, type Arc } from '../../geometry/curve.js';
 import { isBounded, wholeRectangle } from '../../geometry/surface.js';
 import { edgeArc, edgeBox } from '../../measure/edge-arc.js';
-import type { MeshQuality } from '../../measure/mesh/domain-mesh.js';
+import type { Domain } from '../../measure/domain/domain.js';
+import { faceDomain } from '../../measure/domain/face-domain.js';
+import { surfaceDomain } from '../../measure/domain/surface-domain.js';
+import { meshOf, type MeshQuality } from '../../measure/mesh/domain-mesh.js';
 import { polylineOf } from '../../measure/mesh/polyline.js';
 import type { SurfaceElement } from '../../model/geometry-elements.js';
 import type { Part } from '../../model/part.js';
@@ -26,6 +29,7 @@ export function detailFor(faceCount: number): MeshQuality {
 export function drawPart(part: Part, detail: MeshQuality): Drawing {
   const drawing: Drawing = { triangles: new Layer(), lines: new Layer(), points: new Layer(), unmeshed: [] };
   const quality = { ...detail, deviation: detail.deviation * sizeOf(part) };
+  drawSkin(part, quality, drawing);
   drawLines(part, quality, drawing.lines);
   for (const element of [...part.vertices, ...part.free.points]) {
     attempt(() => drawing.points.add(element.id, element.point, [0]));
@@ -48,6 +52,24 @@ function sizeOf({ edges, faces, free }: Part): number {
     unionOfBoxes(boxes.filter((box) => box !== undefined).filter((box) => box.every(Number.isFinite))),
   );
   return Number.isFinite(size) && size > 0 ? size : 1;
+}
+
+function drawSkin({ faces, free }: Part, quality: MeshQuality, { triangles, lines, unmeshed }: Drawing): void {
+  const shade = (id: number, domain: Domain): boolean => {
+    const mesh = meshOf(domain, quality);
+    return triangles.add(id, mesh.positions, mesh.triangles, mesh.normals);
+  };
+  for (const face of faces) if (!attempt(() => shade(face.id, faceDomain(face)))) unmeshed.push(face.id);
+  for (const surface of free.surfaces) {
+    const drawn = attempt(() => {
+      const domain = surfaceDomain(surface);
+      // An endless surface has no picture, and that is no failure.
+      if (!domain) return true;
+      for (const arc of domain.boundary) lines.addPolyline(surface.id, polylineOf(arc, quality).points);
+      return shade(surface.id, domain);
+    });
+    if (!drawn) unmeshed.push(surface.id);
+  }
 }
 
 function drawLines({ edges, loops, free }: Part, quality: MeshQuality, lines: Layer): void {

@@ -1,4 +1,5 @@
-import type { Vec3 } from '../../geometry/vector.js';
+import { WORLD } from '../../geometry/frame.js';
+import { norm, normalize, readVector, type Vec3 } from '../../geometry/vector.js';
 import type { PrimitiveTags } from '../../mesh-tags.js';
 
 /** Larger coordinates, in mm, come only from broken geometry, and would overflow 32 bits once they are squared. */
@@ -23,7 +24,11 @@ export class Layer implements PrimitiveTags {
     for (let at = 0; at < positions.length; at++) if (!(Math.abs(positions[at]) < FARTHEST)) return false;
     const first = this.positions.length / 3;
     for (let at = 0; at < positions.length; at++) this.positions.push(positions[at]);
-    for (let at = 0; at < normals.length; at++) this.normals.push(normals[at]);
+    for (let at = 0; at < normals.length; at += 3) {
+      const normal = normalize(readVector(normals, at));
+      // glTF allows only unit normals, and a degenerate surface has none.
+      this.normals.push(...(norm(normal) > 0.5 ? normal : WORLD.z));
+    }
     for (let at = 0; at < indices.length; at++) this.indices.push(first + indices[at]);
     this.entities.push(entity);
     this.starts.push(this.indices.length);
