@@ -1,33 +1,40 @@
-import { Undecidable } from '../errors.js';
-import { pointOnCurve } from '../geometry/curve.js';
-import type { Vec3 } from '../geometry/vector.js';
-import { edgeArc } from '../measure/edge-arc.js';
-import type { Edge, Vertex } from '../model/topology-elements.js';
-import { atEntity, type Location } from './location.js';
-import type { Measurement } from './measurement.js';
-
-/** A fault in the references stands even where broken geometry hides its place. */
-export function pointIfKnown(find: () => Vec3): Vec3 | undefined {
-  try {
-    return find();
-  } catch (error) {
-    if (error instanceof Undecidable) return undefined;
-    throw error;
-  }
-}
-
-function middleOf(edge: Edge): Vec3 {
-  const { curve, from, to } = edgeArc(edge);
-  return pointOnCurve(curve, (from + to) / 2);
-}
-
-function placeOf(element: Edge | Vertex): Location {
-  const point = pointIfKnown(() => (element.kind === 'edge' ? middleOf(element) : element.point));
-  return atEntity(element, point);
-}
+import type { Peak } from '../geometry/scalar-search.js';
+import type { EdgeContact } from '../measure/loops/loop-contacts.js';
+import { edgeUseTable } from '../measure/topology/edge-uses.js';
+import { facePairsOn, type SharedEdge } from '../measure/topology/shared-edges.js';
+import type { Edge, Shell, Vertex } from '../model/topology-elements.js';
+import { atEntity, onEdge } from './location.js';
+import type { Extreme, Measurement } from './measurement.js';
+import { positionOf } from './position.js';
+import { worstOf } from './worst-of.js';
 
 /** A defect if there are any. Those that a poly loop only implies are no entities, and cannot be pointed at. */
 export function faultsAt(elements: readonly (Edge | Vertex)[]): Measurement {
   const written = elements.filter(({ implied }) => !implied);
-  return { defect: elements.length > 0, extremes: written.map((element) => ({ locations: [placeOf(element)] })) };
+  const extremes = written.map((element) => ({ locations: [atEntity(element, positionOf(element))] }));
+  return { defect: elements.length > 0, extremes };
+}
+
+export function atContact({ firstEdge, first, secondEdge, second }: EdgeContact): Extreme {
+  return { locations: [onEdge(firstEdge, first), onEdge(secondEdge, second)] };
+}
+
+/** The greatest of a measure over the pairs of faces on each edge of a shell, with one extreme per offending edge. */
+export function worstSharedEdge(
+  shell: Shell,
+  threshold: number,
+  measure: (shared: SharedEdge) => Peak | undefined,
+): Measurement {
+  const { uses, undecided } = edgeUseTable(shell);
+  const worst = worstOf(uses, 'lower', threshold, ([edge, usesOfEdge]) => {
+    let highest: Peak | undefined;
+    for (const shared of facePairsOn(edge, usesOfEdge)) {
+      const peak = measure(shared);
+      if (peak && !(highest && highest.value >= peak.value)) highest = peak;
+    }
+    if (!highest) return undefined;
+    const { t, value } = highest;
+    return { value, locations: () => [onEdge(edge, t)] };
+  });
+  return { ...worst, undecided: undecided ?? worst.undecided };
 }

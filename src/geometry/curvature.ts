@@ -1,13 +1,24 @@
 import { SU, SUU, SUV, SV, SVV } from './surface.js';
-import { angleBetween, cross, dot, norm, normalize, readVector, reject, scale, type Vec3 } from './vector.js';
+import {
+  addScaled,
+  angleBetween,
+  cross,
+  dot,
+  norm,
+  normalize,
+  readVector,
+  reject,
+  scale,
+  type Vec3,
+} from './vector.js';
 
 /** From the first two derivatives of a curve: points to the centre of curvature, and is 1 / radius long. */
 export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
   return scale(reject(second, normalize(first)), 1 / dot(first, first));
 }
 
-/** The larger of |k1| and |k2|, from the fundamental forms of an evaluation of order 2. */
-export function largestPrincipalCurvature(derivatives: Float64Array): number {
+/** The shape operator in an orthonormal frame along Su: unlike H^2 - K, this loses no digits at an umbilic. */
+function shapeOperator(derivatives: Float64Array): { along: number; twist: number; athwart: number } {
   const su = readVector(derivatives, SU);
   const sv = readVector(derivatives, SV);
   const across = cross(su, sv);
@@ -15,13 +26,39 @@ export function largestPrincipalCurvature(derivatives: Float64Array): number {
   const uu = dot(readVector(derivatives, SUU), across) / area;
   const uv = dot(readVector(derivatives, SUV), across) / area;
   const vv = dot(readVector(derivatives, SVV), across) / area;
-  // The shape operator in an orthonormal frame along Su: unlike H^2 - K, this loses no digits at an umbilic.
   const speedSquared = dot(su, su);
   const shear = dot(su, sv) / speedSquared;
   const along = uu / speedSquared;
   const twist = (uv - shear * uu) / area;
   const athwart = ((vv - 2 * shear * uv + shear * shear * uu) * speedSquared) / (area * area);
+  return { along, twist, athwart };
+}
+
+/** The larger of |k1| and |k2|, from the fundamental forms of an evaluation of order 2. */
+export function largestPrincipalCurvature(derivatives: Float64Array): number {
+  const { along, twist, athwart } = shapeOperator(derivatives);
   return Math.abs(along + athwart) / 2 + Math.sqrt(((along - athwart) / 2) ** 2 + twist * twist);
+}
+
+/** Positive where the surface bends towards the normal. */
+export interface PrincipalCurvatures {
+  readonly larger: number;
+  readonly smaller: number;
+  /** That of the larger. */
+  readonly direction: Vec3;
+}
+
+/** From an evaluation of order 2, and the unit normal on either side of the surface. */
+export function principalCurvatures(derivatives: Float64Array, normal: Vec3): PrincipalCurvatures {
+  const { along, twist, athwart } = shapeOperator(derivatives);
+  const x = normalize(readVector(derivatives, SU));
+  const y = normalize(reject(readVector(derivatives, SV), x));
+  const sign = dot(cross(x, y), normal) < 0 ? -1 : 1;
+  const mean = (sign * (along + athwart)) / 2;
+  const half = Math.sqrt(((along - athwart) / 2) ** 2 + twist * twist);
+  const angle = Math.atan2(2 * sign * twist, sign * (along - athwart)) / 2;
+  const direction = addScaled(scale(x, Math.cos(angle)), y, Math.sin(angle));
+  return { larger: mean + half, smaller: mean - half, direction };
 }
 
 /** How two curvature vectors differ: the angle between them in radians, and 2 |r1 - r2| / (r1 + r2). */

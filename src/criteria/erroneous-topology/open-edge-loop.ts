@@ -1,7 +1,7 @@
 import { endVertex, isBroken, jointsOf } from '../../measure/topology/joints.js';
 import { logicalCriterion } from '../criterion.js';
 import { atEntity } from '../location.js';
-import { pointIfKnown } from '../topology-places.js';
+import { positionOf } from '../position.js';
 import { faultsOf } from '../worst-of.js';
 
 export const openEdgeLoop = logicalCriterion({
@@ -17,7 +17,6 @@ export const openEdgeLoop = logicalCriterion({
   test: (loop) =>
     faultsOf(jointsOf(loop.edges), (joint) => {
       if (!isBroken(joint)) return undefined;
-      const point = pointIfKnown(() => endVertex(joint.arriving).point);
-      return { locations: [atEntity(joint.arriving, point)] };
+      return { locations: [atEntity(joint.arriving, positionOf(endVertex(joint.arriving)))] };
     }),
 });

@@ -34,8 +34,8 @@ function probeStrays(source: ArcSet, target: ArcSet, limit: number): boolean {
   );
 }
 
-/** The directed Hausdorff distance from `source`, which is not empty, to `target`. */
-export function furthestPoint(source: ArcSet, target: ArcSet): FurthestPoint {
+/** The directed Hausdorff distance from `source`, which is not empty, to `target`. Below `floor` it is rough. */
+export function furthestPoint(source: ArcSet, target: ArcSet, floor: number = 0): FurthestPoint {
   let best = { index: 0, t: source.arcs[0].from, value: -Infinity };
   source.arcs.forEach((arc, index) => {
     const { curve, from, to } = arc;
@@ -47,7 +47,7 @@ export function furthestPoint(source: ArcSet, target: ArcSet): FurthestPoint {
       curve.breaks(from, to),
       {
         samples,
-        floor: best.value,
+        floor: Math.max(floor, best.value),
         noise: NEGLIGIBLE_DISTANCE,
       },
     );

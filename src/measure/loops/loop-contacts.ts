@@ -1,0 +1,120 @@
+import { Undecidable } from '../../errors.js';
+import { pieceOf, type ArcPiece } from '../../geometry/arcs/arc-piece.js';
+import { closestApproach, type Approach } from '../../geometry/arcs/closest-approach.js';
+import { forEachNearPair } from '../../geometry/arcs/near-pairs.js';
+import type { Strand } from '../../geometry/arcs/path-network.js';
+import { selfContacts } from '../../geometry/arcs/self-contact.js';
+import { Circle } from '../../geometry/curves/ellipse.js';
+import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
+import { distance } from '../../geometry/vector.js';
+import { WorkBudget } from '../../geometry/work-budget.js';
+import type { Edge, Face, Loop, OrientedEdge } from '../../model/topology-elements.js';
+import { edgeArc } from '../edge-arc.js';
+import { DisjointSets } from '../topology/disjoint-sets.js';
+import { endVertex, extendedEdges, startVertex } from '../topology/joints.js';
+
+/** A point on each of two edges, or two on one. */
+export interface EdgeContact extends Approach {
+  readonly firstEdge: Edge;
+  readonly secondEdge: Edge;
+}
+
+export interface ContactTolerance {
+  readonly reach: number;
+  readonly accuracy: number | undefined;
+}
+
+/** Steps of the search: enough for two curved edges that run side by side, and then some for each edge. */
+export function contactBudget(edgeCount: number): WorkBudget {
+  return new WorkBudget(2_000_000 + 2000 * edgeCount, 'the closest points of its curves');
+}
+
+/** For each pair of edges of a loop, the closest points that are within reach, but `factor` reaches apart along it. */
+export function contactsWithinLoop(
+  loop: Loop,
+  tolerance: ContactTolerance,
+  factor: number,
+  epsilon: number,
+): EdgeContact[] {
+  const uses = extendedEdges(loop, epsilon);
+  refuseIfOpen(uses, Math.max(epsilon, tolerance.reach));
+  // On a circle no arc is longer than this many chords.
+  if (uses.length === 1 && uses[0].edge.curve.geometry instanceof Circle && factor >= Math.PI / 2) return [];
+  const { edges, strands } = strandsOf(uses);
+  const { reach, accuracy } = tolerance;
+  const search = { reach, accuracy, horizon: reach * factor, budget: contactBudget(uses.length) };
+  return selfContacts(strands, search).map((contact) => ({
+    ...contact,
+    firstEdge: edges[contact.firstStrand],
+    secondEdge: edges[contact.secondStrand],
+  }));
+}
+
+function refuseIfOpen(uses: readonly OrientedEdge[], reach: number): void {
+  for (let at = 0; at < uses.length; at++) {
+    const arrival = endVertex(uses[at]);
+    const departure = startVertex(uses[(at + 1) % uses.length]);
+    if (arrival !== departure && distance(arrival.point, departure.point) > reach) {
+      throw new Undecidable(`the loop is open after its edge #${uses[at].edge.id}`);
+    }
+  }
+}
+
+/** Joint i is where use i starts. The two uses of a seam are one strand, which ties their joints together. */
+function strandsOf(uses: readonly OrientedEdge[]): { edges: Edge[]; strands: Strand[] } {
+  const joints = new DisjointSets(uses.length);
+  const next = (at: number): number => (at + 1) % uses.length;
+  const unpaired = new Map<Edge, number>();
+  const kept: number[] = [];
+  uses.forEach(({ edge, orientation }, at) => {
+    const earlier = unpaired.get(edge);
+    if (earlier === undefined || uses[earlier].orientation === orientation) {
+      unpaired.set(edge, at);
+      kept.push(at);
+      return;
+    }
+    joints.join(earlier, next(at));
+    joints.join(next(earlier), at);
+    unpaired.delete(edge);
+  });
+  const strands = kept.map((at): Strand => {
+    const arc = edgeArc(uses[at].edge);
+    const forward = arc.rising === uses[at].orientation;
+    const startNode = joints.find(forward ? at : next(at));
+    return { piece: pieceOf(arc), startNode, endNode: joints.find(forward ? next(at) : at) };
+  });
+  return { edges: kept.map((at) => uses[at].edge), strands };
+}
+
+/** For each pair of loops of a face that come within reach, their closest points. Closest first. */
+export function contactsBetweenLoops(
+  face: Face,
+  { reach, accuracy }: ContactTolerance,
+  epsilon: number,
+): EdgeContact[] {
+  const bounds = face.bounds.filter(({ loop }) => loop.type !== 'vertex_loop');
+  if (bounds.length < 2) return [];
+  const uses: OrientedEdge[] = [];
+  const owners: number[] = [];
+  bounds.forEach(({ loop }, index) => {
+    for (const use of extendedEdges(loop, epsilon)) {
+      uses.push(use);
+      owners.push(index);
+    }
+  });
+  const pieces: ArcPiece[] = uses.map(({ edge }) => pieceOf(edgeArc(edge)));
+  const search = { reach, accuracy, budget: contactBudget(uses.length) };
+  const closest = new Map<number, EdgeContact>();
+  const pairOf = (i: number, j: number): number => owners[i] * bounds.length + owners[j];
+  const compare = (i: number, j: number): void => {
+    const known = closest.get(pairOf(i, j))?.distance ?? Infinity;
+    const approach = known > NEGLIGIBLE_DISTANCE ? closestApproach(pieces[i], pieces[j], search) : undefined;
+    if (!approach || approach.distance >= known) return;
+    closest.set(pairOf(i, j), { ...approach, firstEdge: uses[i].edge, secondEdge: uses[j].edge });
+  };
+  const isForward = (i: number): boolean => uses[i].orientation === bounds[owners[i]].orientation;
+  const isSeam = (i: number, j: number): boolean => uses[i].edge === uses[j].edge && isForward(i) !== isForward(j);
+  const isWanted = (i: number, j: number): boolean => owners[i] !== owners[j] && !isSeam(i, j);
+  forEachNearPair(pieces, reach + NEGLIGIBLE_DISTANCE, compare, isWanted);
+  return [...closest.values()].sort((a, b) => a.distance - b.distance);
+}
