@@ -4,6 +4,7 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { distance, dot, lerp, readVector, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
+import { usableRectangle } from '../nearest/nearest-on-domain.js';
 import { Chart } from './chart.js';
 import { gridOver, type MeshQuality } from './grid.js';
 import { outlineOf } from './outline.js';
@@ -57,18 +58,11 @@ function emptyMesh(): Mesh {
 }
 
 /** The domain's rectangle, as far as the surface goes. A plane's is made square, so that its triangles are not skewed. */
-function meshedRectangle({ surface, rectangle: { u0, u1, v0, v1 } }: Domain): Rectangle {
-  if (surface instanceof Plane) {
-    const side = Math.max(u1 - u0, v1 - v0);
-    return { u0: u0 - side, u1: u0 + 2 * side, v0: v0 - side, v1: v0 + 2 * side };
-  }
-  const { u, v } = surface;
-  return {
-    u0: u.period > 0 ? u0 : Math.max(u0, u.start),
-    u1: u.period > 0 ? u1 : Math.min(u1, u.end),
-    v0: v.period > 0 ? v0 : Math.max(v0, v.start),
-    v1: v.period > 0 ? v1 : Math.min(v1, v.end),
-  };
+function meshedRectangle(domain: Domain): Rectangle {
+  if (!(domain.surface instanceof Plane)) return usableRectangle(domain);
+  const { u0, u1, v0, v1 } = domain.rectangle;
+  const side = Math.max(u1 - u0, v1 - v0);
+  return { u0: u0 - side, u1: u0 + 2 * side, v0: v0 - side, v1: v0 + 2 * side };
 }
 
 /** The whole periods by which a loop between `low` and `high` can be moved to touch the stretch to be meshed. */
