@@ -8,7 +8,12 @@ export { erroneousBSplineCurveDefinition } from './erroneous-geometry/erroneous-
 export { erroneousBSplineSurfaceDefinition } from './erroneous-geometry/erroneous-b-spline-surface-definition.js';
 export { inconsistentCurveTransitionCode } from './erroneous-geometry/inconsistent-curve-transition-code.js';
 export { inconsistentSurfaceTransitionCode } from './erroneous-geometry/inconsistent-surface-transition-code.js';
+export { intersectingShellsInSolid } from './erroneous-manifold-solid-brep/intersecting-shells-in-solid.js';
+export { solidWithWrongNumberOfVoids } from './erroneous-manifold-solid-brep/solid-with-wrong-number-of-voids.js';
+export { wronglyOrientedVoid } from './erroneous-manifold-solid-brep/wrongly-oriented-void.js';
+export { wronglyPlacedVoid } from './erroneous-manifold-solid-brep/wrongly-placed-void.js';
 export { inconsistentEdgeAndCurveDirections } from './erroneous-topology-and-geometry-relationship/inconsistent-edge-and-curve-directions.js';
+export { inconsistentFaceAndClosedShellNormals } from './erroneous-topology-and-geometry-relationship/inconsistent-face-and-closed-shell-normals.js';
 export { inconsistentFaceAndSurfaceNormals } from './erroneous-topology-and-geometry-relationship/inconsistent-face-and-surface-normals.js';
 export { intersectingLoopsInFace } from './erroneous-topology-and-geometry-relationship/intersecting-loops-in-face.js';
 export { wronglyPlacedLoop } from './erroneous-topology-and-geometry-relationship/wrongly-placed-loop.js';
@@ -30,6 +35,7 @@ export { nearlyDegenerateSurfacePatch } from './geometry-with-local-near-degener
 export { shortLengthCurveSegment } from './geometry-with-local-near-degeneracy/short-length-curve-segment.js';
 export { smallAreaSurfacePatch } from './geometry-with-local-near-degeneracy/small-area-surface-patch.js';
 export { smallVolumeSolid } from './inapt-manifold-solid-brep/small-volume-solid.js';
+export { solidWithExcessiveNumberOfVoids } from './inapt-manifold-solid-brep/solid-with-excessive-number-of-voids.js';
 export { freeEdge } from './inapt-topology/free-edge.js';
 export { nonManifoldAtEdge } from './inapt-topology/non-manifold-at-edge.js';
 export { nonManifoldAtVertex } from './inapt-topology/non-manifold-at-vertex.js';
@@ -57,4 +63,6 @@ export { multiplyDefinedVertices } from './topology-related-to-multiply-defined-
 export { shortLengthEdge } from './topology-related-to-nearly-degenerate-geometry/short-length-edge.js';
 export { smallAreaFace } from './topology-related-to-nearly-degenerate-geometry/small-area-face.js';
 export { partlyOverlappingEdges } from './topology-related-to-overlapping-geometry/partly-overlapping-edges.js';
+export { intersectingConnectedFaceSets } from './topology-related-to-self-intersecting-geometry/intersecting-connected-face-sets.js';
 export { selfIntersectingLoop } from './topology-related-to-self-intersecting-geometry/self-intersecting-loop.js';
+export { selfIntersectingShell } from './topology-related-to-self-intersecting-geometry/self-intersecting-shell.js';
