@@ -1,7 +1,8 @@
 import { ArcTrace } from '../../geometry/arc-trace.js';
-import { pointOnCurve, type Arc } from '../../geometry/curve.js';
+import { derivativeOfCurve, pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { IsoCurve } from '../../geometry/curves/iso-curve.js';
 import { pointOnSurface, type Surface, type Uv } from '../../geometry/surface.js';
+import { stepsAcross } from '../../geometry/surface-step.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
@@ -46,7 +47,7 @@ export function footOfBoundary(domain: Domain, arc: Arc, t: number): Uv {
 }
 
 /** About how far the boundary curves stray from the surface. The samples are doubled for what lies between them. */
-const gapOf = cached((domain: Domain): number => {
+export const gapOf = cached((domain: Domain): number => {
   let gap = 0;
   for (const loop of domain.loops)
     for (const use of loop.stepUses) gap = Math.max(gap, use?.trace.largestDistance ?? 0);
@@ -64,4 +65,10 @@ export function nearestOnBoundary(domain: Domain, target: Vec3, limit: number = 
   const point = pointOnSurface(domain.surface, u, v);
   const away = distance(point, target);
   return away < limit ? { domain, u, v, point, distance: away, onBoundary: true } : undefined;
+}
+
+/** The two points of the surface that lie `length` to either side of a boundary arc at `t`. */
+export function besideBoundary(domain: Domain, arc: Arc, t: number, length: number): Uv[] {
+  const tangent = derivativeOfCurve(arc.curve, t, t >= arc.to ? -1 : 1);
+  return stepsAcross(domain.surface, footOfBoundary(domain, arc, t), tangent, length);
 }

@@ -1,0 +1,132 @@
+import { distanceToBox } from '../../geometry/box.js';
+import { pointOnCurve, type Arc } from '../../geometry/curve.js';
+import { maximizePiecewise } from '../../geometry/scalar-search.js';
+import { pointOnSurface, type Uv } from '../../geometry/surface.js';
+import { Plane } from '../../geometry/surfaces/plane.js';
+import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
+import type { Domain } from '../domain/domain.js';
+import { besideBoundary, footOfBoundary, gapOf } from '../nearest/boundary.js';
+import type { DomainSet } from '../nearest/domain-set.js';
+import { climbOverDomain, peakOverDomain } from '../peak-over-domain.js';
+
+/** In mm: how exactly a distance is found unless a finer accuracy is asked for. */
+const RESOLUTION = 1e-6;
+
+/** A hole is probed this share of the limit beyond its edge. */
+const INTO_A_HOLE = 1 / 256;
+
+/** The Hausdorff distance between two sets of domains; nothing if it is greater than `limit`. */
+export function hausdorffDistance(a: DomainSet, b: DomainSet, limit: number, accuracy?: number): number | undefined {
+  const resolution = Math.min(RESOLUTION, accuracy ?? RESOLUTION);
+  return greatestOf([new Departure(a, b, limit, resolution), new Departure(b, a, limit, resolution)]);
+}
+
+/** Whether every point of `a` is within `limit` of `b`. */
+export function liesWithin(a: DomainSet, b: DomainSet, limit: number): boolean {
+  return greatestOf([new Departure(a, b, limit, RESOLUTION)]) !== undefined;
+}
+
+/** A cheap test that nearly all unrelated domains fail: the ends of the first few edges of each lie by the other's box. */
+export function mayCoincide(a: Domain, b: Domain, limit: number): boolean {
+  return cornersAreNear(a, b, limit) && cornersAreNear(b, a, limit);
+}
+
+const FEW_CORNERS = 4;
+
+function cornersAreNear(source: Domain, target: Domain, limit: number): boolean {
+  const { boundary } = source;
+  for (let i = 0; i < Math.min(FEW_CORNERS, boundary.length); i++) {
+    const away = distanceToBox(pointOnCurve(boundary[i].curve, boundary[i].from), target.box());
+    if (away > limit + RESOLUTION && away > limit + RESOLUTION + gapOf(source)) return false;
+  }
+  return true;
+}
+
+/** The stages run from cheap to dear in both directions, since any point beyond the limit ends the search. */
+function greatestOf(departures: readonly Departure[]): number | undefined {
+  for (const stage of ['probeEdges', 'followEdges', 'searchInteriors', 'probeHoles'] as const) {
+    for (const departure of departures) {
+      departure[stage]();
+      if (departure.exceeded()) return undefined;
+    }
+  }
+  return Math.max(...departures.map((departure) => departure.greatest));
+}
+
+/** The search for the point of `source` that is farthest from `target`. */
+class Departure {
+  greatest = 0;
+  private readonly enough: number;
+
+  constructor(
+    private readonly source: DomainSet,
+    private readonly target: DomainSet,
+    limit: number,
+    private readonly resolution: number,
+  ) {
+    this.enough = limit + NEGLIGIBLE_DISTANCE;
+  }
+
+  exceeded(): boolean {
+    return this.greatest > this.enough;
+  }
+
+  probeEdges(): void {
+    this.eachEdge(this.source, (domain, arc) => {
+      for (const t of [arc.from, (arc.from + arc.to) / 2]) this.offer(domain, footOfBoundary(domain, arc, t));
+    });
+  }
+
+  followEdges(): void {
+    this.eachEdge(this.source, (domain, arc) => {
+      const { curve, from, to } = arc;
+      const search = { samples: 2 * curve.degree + 3, floor: this.greatest, noise: this.resolution };
+      maximizePiecewise((t) => this.offer(domain, footOfBoundary(domain, arc, t)), curve.breaks(from, to), search);
+    });
+  }
+
+  searchInteriors(): void {
+    const { enough, resolution } = this;
+    const targetIsFlat = this.target.domains.length === 1 && this.target.domains[0].surface instanceof Plane;
+    for (const domain of this.source.domains) {
+      if (this.exceeded()) return;
+      // One plane's height over another is linear, so only a hole can make a peak inside.
+      if (targetIsFlat && domain.surface instanceof Plane) {
+        for (const at of domain.interiorPoints(1)) this.offer(domain, at);
+      } else {
+        peakOverDomain(domain, (at) => this.offer(domain, at), { floor: this.greatest, enough, resolution });
+      }
+    }
+  }
+
+  /** A hole or a slit in the target may be far smaller than the source's cells, so it is sought from its own edges. */
+  probeHoles(): void {
+    const { enough, resolution, source, target } = this;
+    const step = INTO_A_HOLE * enough;
+    this.eachEdge(target, (rimmed, arc) => {
+      for (const beside of besideBoundary(rimmed, arc, (arc.from + arc.to) / 2, step)) {
+        if (rimmed.contains(beside.u, beside.v)) continue;
+        const over = source.nearest(pointOnSurface(rimmed.surface, beside.u, beside.v), 2 * enough);
+        if (!over || over.onBoundary || !target.nearest(over.point)?.onBoundary) continue;
+        const f = (at: Uv): number => this.offer(over.domain, at);
+        climbOverDomain(over.domain, f, { u: over.u, v: over.v, value: f(over) }, enough / 4, { enough, resolution });
+      }
+    });
+  }
+
+  private eachEdge({ domains }: DomainSet, visit: (domain: Domain, arc: Arc) => void): void {
+    for (const domain of domains) {
+      for (const arc of domain.boundary) {
+        if (this.exceeded()) return;
+        visit(domain, arc);
+      }
+    }
+  }
+
+  private offer({ surface }: Domain, { u, v }: Uv): number {
+    if (this.exceeded()) return this.greatest;
+    const value = this.target.distanceTo(pointOnSurface(surface, u, v), 2 * this.enough);
+    this.greatest = Math.max(this.greatest, value);
+    return value;
+  }
+}
