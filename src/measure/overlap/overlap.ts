@@ -1,6 +1,6 @@
 import { boxDiagonal } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
-import { DisjointSets } from '../../geometry/disjoint-sets.js';
+import { DisjointSets } from '../topology/disjoint-sets.js';
 import type { Uv } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import type { Domain } from '../domain/domain.js';

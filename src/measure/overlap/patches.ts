@@ -1,5 +1,5 @@
 import { includeBox, emptyBox, type Box } from '../../geometry/box.js';
-import { DisjointSets } from '../../geometry/disjoint-sets.js';
+import { DisjointSets } from '../topology/disjoint-sets.js';
 import type { Rectangle } from '../../geometry/surface.js';
 import { decomposeIntoTrapezoids, pointOfTrapezoid, type Cut, type Trapezoid } from '../../geometry/trapezoids.js';
 import { WorkBudget } from '../../geometry/work-budget.js';
