@@ -6,7 +6,7 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import type { Domain } from '../domain/domain.js';
 import { besideBoundary, footOfBoundary, gapOf } from '../nearest/boundary.js';
-import type { DomainSet } from '../nearest/domain-set.js';
+import { DomainSet } from '../nearest/domain-set.js';
 import { climbOverDomain, peakOverDomain } from '../peak-over-domain.js';
 
 /** In mm: how exactly a distance is found unless a finer accuracy is asked for. */
@@ -26,9 +26,10 @@ export function liesWithin(a: DomainSet, b: DomainSet, limit: number): boolean {
   return greatestOf([new Departure(a, b, limit, RESOLUTION)]) !== undefined;
 }
 
-/** A cheap test that nearly all unrelated domains fail: the ends of the first few edges of each lie by the other's box. */
-export function mayCoincide(a: Domain, b: Domain, limit: number): boolean {
-  return cornersAreNear(a, b, limit) && cornersAreNear(b, a, limit);
+/** `hausdorffDistance` for two single domains. Nearly all unrelated ones have a corner outside each other's box. */
+export function distanceBetweenDomains(a: Domain, b: Domain, limit: number, accuracy?: number): number | undefined {
+  if (!cornersAreNear(a, b, limit) || !cornersAreNear(b, a, limit)) return undefined;
+  return hausdorffDistance(new DomainSet([a]), new DomainSet([b]), limit, accuracy);
 }
 
 const FEW_CORNERS = 4;

@@ -4,10 +4,9 @@ import { DisjointSets } from '../topology/disjoint-sets.js';
 import type { Uv } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import type { Domain } from '../domain/domain.js';
-import { domainArea } from '../domain/area.js';
 import { liesWithin } from '../hausdorff/hausdorff-distance.js';
 import { isAnalytic } from '../nearest/boundary.js';
-import type { DomainSet } from '../nearest/domain-set.js';
+import { DomainSet } from '../nearest/domain-set.js';
 import { pointAt, type Contact } from './contact.js';
 import { findOverlap } from './find-overlap.js';
 import { PatchLocator } from './patch-locator.js';
@@ -41,20 +40,29 @@ const JOINING = 1.5;
  * The portions that make two sets of domains overlap, largest first: those of at least `threshold`, or one that is the
  * whole of either set.
  */
-export function overlappingPortions(a: DomainSet, b: DomainSet, tolerance: number, threshold: number): Portion[] {
+export function overlapOfSets(a: DomainSet, b: DomainSet, tolerance: number, threshold: number): Portion[] {
   const shares: Share[] = [];
   a.tree().pairsWith(b.tree(), tolerance, (i, j) => {
     const contact = findOverlap(a.domains[i], b.domains[j], tolerance);
     if (contact) for (const share of sharesOf(contact, a.domains[i], i, j, tolerance)) shares.push(share);
   });
+  return offendingPortions(shares, a, b, tolerance, threshold);
+}
+
+/** The same for two single domains. */
+export function overlapOfDomains(a: Domain, b: Domain, tolerance: number, threshold: number): Portion[] {
+  const contact = findOverlap(a, b, tolerance);
+  if (!contact) return [];
+  const shares = sharesOf(contact, a, 0, 0, tolerance);
+  return offendingPortions(shares, new DomainSet([a]), new DomainSet([b]), tolerance, threshold);
+}
+
+function offendingPortions(shares: readonly Share[], a: DomainSet, b: DomainSet, tolerance: number, threshold: number): Portion[] {
   const portions = joinShares(shares, JOINING * tolerance).sort((p, q) => q.area - p.area);
   const large = portions.filter(({ area }) => area >= threshold);
   if (large.length > 0 || portions.length === 0) return large;
-  const areas = [[a, b], [b, a]].flatMap(([inner, outer]) =>
-    liesWithin(inner, outer, tolerance) ? [inner.domains.reduce((sum, domain) => sum + domainArea(domain), 0)] : [],
-  );
-  const isWhole = areas.length > 0 && portions.every((portion, i) => i === 0 || portion.area === 0);
-  return isWhole ? [{ ...portions[0], area: Math.max(...areas) }] : [];
+  const isSingle = portions.every(({ area }, i) => i === 0 || area === 0);
+  return isSingle && (liesWithin(a, b, tolerance) || liesWithin(b, a, tolerance)) ? [portions[0]] : [];
 }
 
 /** The parameter plane to work in: a curved surface's lines follow its contact with a plane, and a small one has few cuts. */
