@@ -19,8 +19,15 @@ export const CONTACT_IS_NO_OVERLAP =
 type Locate = (at: Uv & { readonly index: number }) => Location;
 
 /** The defect that some overlapping portions make, the largest first; nothing if there are none. */
-export function overlapDefect(portions: readonly Portion[], onFirst: Locate, onSecond: Locate): Measurement | undefined {
+export function overlapDefect(
+  portions: readonly Portion[],
+  onFirst: Locate,
+  onSecond: Locate,
+): Measurement | undefined {
   if (portions.length === 0) return undefined;
-  const extremes = portions.map(({ area, first, second }) => ({ value: area, locations: [onFirst(first), onSecond(second)] }));
+  const extremes = portions.map(({ area, first, second }) => ({
+    value: area,
+    locations: [onFirst(first), onSecond(second)],
+  }));
   return { defect: true, value: portions[0].area, extremes };
 }

@@ -6,12 +6,22 @@ import { logicalCriterion } from '../criterion.js';
 import { atPatch } from '../spline-location.js';
 
 export const narrowSurfacePatch = logicalCriterion({
-  name: 'narrow_surface_patch', clause: '7.4.57', parent: 'geometry_with_local_near_degeneracy', codes: ['G-SU-NA'],
+  name: 'narrow_surface_patch',
+  clause: '7.4.57',
+  parent: 'geometry_with_local_near_degeneracy',
+  codes: ['G-SU-NA'],
   summary: 'One patch of a spline surface is a sliver, which makes intersecting and meshing across it unstable.',
   remedy: 'Remove one of the two knots, or refit the surface with patches of even size.',
-  measures: 'Each B-spline surface: whether some patch has all its points within half the width tolerance of its own four edges.',
+  measures:
+    'Each B-spline surface: whether some patch has all its points within half the width tolerance of its own four edges.',
   decisions: ['Every patch counts, even one that no face uses.'],
-  attributes: { width_tolerance: { quantity: 'length', default: 0.005, summary: 'The greatest width at which a patch is a sliver.' } },
+  attributes: {
+    width_tolerance: {
+      quantity: 'length',
+      default: 0.005,
+      summary: 'The greatest width at which a patch is a sliver.',
+    },
+  },
   accuracy: 'length',
   elements: (part) => part.allSurfaces,
   applies: isSpline,

@@ -7,13 +7,20 @@ import { pairCriterion } from '../criterion.js';
 const ALL_SPACE: Box = [-Infinity, -Infinity, -Infinity, Infinity, Infinity, Infinity];
 
 export const multiplyDefinedSurfaces = pairCriterion({
-  name: 'multiply_defined_surfaces', clause: '7.4.73', parent: 'multiply_defined_geometry', codes: ['G-SU-EM'],
+  name: 'multiply_defined_surfaces',
+  clause: '7.4.73',
+  parent: 'multiply_defined_geometry',
+  codes: ['G-SU-EM'],
   summary: 'A surface lies on a copy of itself, so sewing, offsetting and meshing take both.',
   remedy: 'Delete the copy.',
-  measures: 'Each two free surfaces of a part: the farthest that any point of either is from the other (the Hausdorff distance).',
-  decisions: ['The surfaces under faces are not compared.', 'An unbounded surface is compared only with unbounded ones that run parallel to it within 1e-9 rad.'],
+  measures:
+    'Each two free surfaces of a part: the farthest that any point of either is from the other (the Hausdorff distance).',
+  decisions: [
+    'The surfaces under faces are not compared.',
+    'An unbounded surface is compared only with unbounded ones that run parallel to it within 1e-9 rad.',
+  ],
   threshold: { limit: 'upper', quantity: 'length', default: 0.01 },
- accuracy: 'length',
+  accuracy: 'length',
   elements: (part) => part.free.surfaces,
   box: (surface) => surfaceDomain(surface)?.box() ?? ALL_SPACE,
   reach: ({ threshold }) => threshold,

@@ -40,7 +40,9 @@ function departure(source: Surface, target: Surface, limit: number): number {
   const along: Direction = isEndless(source.v) ? 'u' : 'v';
   const range = source[along];
   const section = (fixed: number, extent: number): number => {
-    const breaks = isEndless(range) ? evenBreaks(-extent, extent, extent) : source.breaks(along, range.start, range.end);
+    const breaks = isEndless(range)
+      ? evenBreaks(-extent, extent, extent)
+      : source.breaks(along, range.start, range.end);
     const away = (t: number): number =>
       target.project(along === 'u' ? pointOnSurface(source, t, fixed) : pointOnSurface(source, fixed, t)).distance;
     return maximizePiecewise(away, breaks, { samples: 2 * source.degree(along) + 3, noise: NEGLIGIBLE_DISTANCE }).value;

@@ -41,7 +41,8 @@ function hasRoomOnBothSides(domain: Domain, boundary: DomainSet, radius: number)
   return domain.interiorPoints(1).some(({ u, v }) => {
     const point = pointOnSurface(domain.surface, u, v);
     const normal = normalOfSurface(domain.surface, u, v);
-    const isClear = (side: number): boolean => !boundary.nearest(addScaled(point, normal, side * TRIAL * radius), radius);
+    const isClear = (side: number): boolean =>
+      !boundary.nearest(addScaled(point, normal, side * TRIAL * radius), radius);
     if (!isClear(1) || !isClear(-1)) return false;
     const between = 2 * (TRIAL - 1) * radius;
     return !boundary.tree().near(boxOfPoints([point]), between, (index) => {
@@ -65,7 +66,8 @@ function wallsOf(shell: Shell, isOuter: boolean, epsilon: number): Wall[] {
       const face = skin.faces[index];
       const point = pointOnSurface(domain.surface, u, v);
       const enclosed = liesToward(skin, { face, u, v, point }, normalOfSurface(domain.surface, u, v));
-      if (enclosed === undefined) throw new Undecidable(`no ray shows on which side of face #${face.id} the material is`);
+      if (enclosed === undefined)
+        throw new Undecidable(`no ray shows on which side of face #${face.id} the material is`);
       return { domain, inward: enclosed === isOuter ? 1 : -1 };
     }),
   );

@@ -98,7 +98,10 @@ function addCut([from, to]: Cut, { host, rectangle }: Window, cuts: Cut[]): void
   const { u, v } = host.surface;
   for (const du of shiftsInto(from.u, to.u, rectangle.u0, rectangle.u1, u.period)) {
     for (const dv of shiftsInto(from.v, to.v, rectangle.v0, rectangle.v1, v.period)) {
-      cuts.push([{ u: from.u + du, v: from.v + dv }, { u: to.u + du, v: to.v + dv }]);
+      cuts.push([
+        { u: from.u + du, v: from.v + dv },
+        { u: to.u + du, v: to.v + dv },
+      ]);
     }
   }
 }

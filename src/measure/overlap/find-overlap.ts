@@ -115,7 +115,13 @@ const MAX_STEPS = 12;
 const AIM = 0.9;
 
 /** Newton's method on the height over the target, from the middle of a cell until it is within the tolerance. */
-function approach(source: Domain, cell: Rectangle, size: number, target: Domain, tolerance: number): Contact | undefined {
+function approach(
+  source: Domain,
+  cell: Rectangle,
+  size: number,
+  target: Domain,
+  tolerance: number,
+): Contact | undefined {
   let at: Uv = { u: (cell.u0 + cell.u1) / 2, v: (cell.v0 + cell.v1) / 2 };
   let point = pointAt(source, at);
   let foot: Foot = footOnSurface(target, point);

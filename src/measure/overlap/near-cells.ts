@@ -63,7 +63,13 @@ function sampleCell(host: Domain, { u0, u1, v0, v1 }: Rectangle, other: Domain):
 }
 
 /** Adds the cell to `found` or drops it; or else says in which direction to halve it. */
-function settle(cell: Rectangle, grid: Grid, other: Domain, tolerance: number, found: NearCells): Direction | undefined {
+function settle(
+  cell: Rectangle,
+  grid: Grid,
+  other: Domain,
+  tolerance: number,
+  found: NearCells,
+): Direction | undefined {
   const samples = grid.flat();
   const centre = grid[1][1].point;
   const radius = 1.25 * Math.max(...samples.map(({ point }) => distance(point, centre)));
@@ -101,7 +107,9 @@ function profileOf(lines: Grid): { length: number; slope: number; bend: number }
 function facesManyPatches(samples: readonly Sample[], { surface }: Domain): boolean {
   if (isAnalytic(surface)) return false;
   return (['u', 'v'] as const).some((direction) => {
-    const feet = samples.map(({ foot }) => nearestTurn(foot[direction], samples[4].foot[direction], surface[direction].period));
+    const feet = samples.map(({ foot }) =>
+      nearestTurn(foot[direction], samples[4].foot[direction], surface[direction].period),
+    );
     const [from, to] = [Math.min(...feet), Math.max(...feet)];
     const spare = (to - from) / 1000;
     return surface.breaks(direction, from + spare, to - spare).length - 1 > PATCHES_FACED;
@@ -125,5 +133,13 @@ function addContours(grid: Grid, tolerance: number, contours: Cut[]): void {
 
 function halves(cell: Rectangle, direction: Direction): Rectangle[] {
   const [u, v] = [(cell.u0 + cell.u1) / 2, (cell.v0 + cell.v1) / 2];
-  return direction === 'u' ? [{ ...cell, u1: u }, { ...cell, u0: u }] : [{ ...cell, v1: v }, { ...cell, v0: v }];
+  return direction === 'u'
+    ? [
+        { ...cell, u1: u },
+        { ...cell, u0: u },
+      ]
+    : [
+        { ...cell, v1: v },
+        { ...cell, v0: v },
+      ];
 }

@@ -57,7 +57,13 @@ export function overlapOfDomains(a: Domain, b: Domain, tolerance: number, thresh
   return offendingPortions(shares, new DomainSet([a]), new DomainSet([b]), tolerance, threshold);
 }
 
-function offendingPortions(shares: readonly Share[], a: DomainSet, b: DomainSet, tolerance: number, threshold: number): Portion[] {
+function offendingPortions(
+  shares: readonly Share[],
+  a: DomainSet,
+  b: DomainSet,
+  tolerance: number,
+  threshold: number,
+): Portion[] {
   const portions = joinShares(shares, JOINING * tolerance).sort((p, q) => q.area - p.area);
   const large = portions.filter(({ area }) => area >= threshold);
   if (large.length > 0 || portions.length === 0) return large;
@@ -85,7 +91,9 @@ function sharesOf(contact: Contact, first: Domain, i: number, j: number, toleran
     return { locator, areas: [areas[0], areas[1]], points: witness && pointsOf(witness) };
   });
   // An overlap that is thinner than the cuts are exact has no area to speak of, but may still be a whole face.
-  return shares.some(({ points }) => points) ? shares : [{ locator: undefined, areas: [0, 0], points: pointsOf(contact) }];
+  return shares.some(({ points }) => points)
+    ? shares
+    : [{ locator: undefined, areas: [0, 0], points: pointsOf(contact) }];
 }
 
 function joinShares(shares: readonly Share[], reach: number): Portion[] {

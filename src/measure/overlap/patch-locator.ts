@@ -10,7 +10,12 @@ import type { Patch } from './patches.js';
 
 const result = new Float64Array(SURFACE_RESULT_SIZE);
 
-const CORNERS = [[0, 0], [1, 0], [1, 1], [0, 1]] as const;
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+] as const;
 
 function boxOf({ u0, u1, low0, low1, high0, high1 }: Trapezoid): Box {
   return [u0, Math.min(low0, low1), 0, u1, Math.max(high0, high1), 0];
@@ -70,7 +75,11 @@ export class PatchLocator {
       const s = clamp((at.u - trapezoid.u0) / (trapezoid.u1 - trapezoid.u0), 0, 1);
       const [bottom, top] = [0, 1].map((t) => stretched(pointOfTrapezoid(trapezoid, s, t)));
       const corners = CORNERS.map(([across, up]) => stretched(pointOfTrapezoid(trapezoid, across, up)));
-      const lines = [[bottom, top], [corners[0], corners[1]], [corners[3], corners[2]]];
+      const lines = [
+        [bottom, top],
+        [corners[0], corners[1]],
+        [corners[3], corners[2]],
+      ];
       return lines.some(([from, to]) => distanceToSegment([0, 0, 0], from, to) <= reach);
     });
   }

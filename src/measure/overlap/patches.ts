@@ -63,7 +63,12 @@ function windowOf(host: Domain, other: Domain, cells: readonly Rectangle[], tole
 }
 
 function sidesOf({ u0, u1, v0, v1 }: Rectangle): Cut[] {
-  const corners = [{ u: u0, v: v0 }, { u: u1, v: v0 }, { u: u1, v: v1 }, { u: u0, v: v1 }];
+  const corners = [
+    { u: u0, v: v0 },
+    { u: u1, v: v0 },
+    { u: u1, v: v1 },
+    { u: u0, v: v1 },
+  ];
   return corners.map((corner, i) => [corner, corners[(i + 1) % corners.length]]);
 }
 
