@@ -1,11 +1,11 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Progress, Summary } from '../../client/types.js';
-import { InputError } from '../../errors.js';
 import { inspectModel } from '../../inspection/inspect-model.js';
 import type { Report } from '../../inspection/report.js';
 import type { Model } from '../../model/model.js';
 import { openModel } from '../../model/open-model.js';
 import { isPart59, needsModel } from '../../report/formats.js';
+import { modelToGlb } from '../../report/gltf.js';
 import { renderReport, renderWithModel } from '../../report/render.js';
 import { declaredRequirement } from '../../requirement/declaration.js';
 import { resolveRequirement } from '../../requirement/resolve.js';
@@ -51,9 +51,6 @@ async function inspect(order: Order, onProgress: (progress: Progress) => void): 
 
 async function makeOutput(output: Output, order: Order): Promise<TaskResult> {
   if (output === 'mesh') {
-    const { modelToGlb } = await import('../../report/gltf.js').catch(() => {
-      throw new InputError('usage', 'The mesh is not built yet.');
-    });
     await writeFile(order.outputPath, modelToGlb(await open(order)));
     return { zipped: false };
   }
