@@ -4,6 +4,7 @@ import {
   readParameterSpaceCurves,
   withGeometryBeneath,
 } from './elements/beneath.js';
+import { elementsHidingOthers } from './elements/hidden.js';
 import { ItemReader } from './elements/item-reader.js';
 import { PartGeometry, RepresentationScope } from './elements/part-geometry.js';
 import type { Entities } from './entities.js';
@@ -59,7 +60,7 @@ export function loadPart({ entities, group, positioning, file, statedProperties 
       return (all ??= withGeometryBeneath(used)).surfaces;
     },
     free,
-    unread: reader.unread,
+    unread: geometry.notices.length > 0 ? [...reader.unread, ...elementsHidingOthers(topology)] : reader.unread,
     notices: geometry.notices,
     entities,
     statedProperties,

@@ -42,7 +42,10 @@ export interface FreeGeometry extends BasicGeometry {
   readonly surfaces: readonly SurfaceElement[];
 }
 
-/** A shape item that is missing, or of a type that is not supported. Every criterion lists it as not inspected. */
+/**
+ * A shape item that is missing or of a type that is not supported, or a broken element that hides what lies beneath it.
+ * Every criterion lists it as not inspected.
+ */
 export interface UnreadItem extends OtherElement {
   readonly reason: string;
 }
@@ -92,6 +95,8 @@ export interface PlacedShape {
   /** The numbers of the items and all that they list. Undefined for the whole part. */
   readonly items: ReadonlySet<number> | undefined;
   readonly transform: Similarity;
+  /** Another part than the one that states the property: each `load` then builds it afresh. */
+  readonly isComponent: boolean;
   readonly load: () => Part;
 }
 

@@ -97,6 +97,12 @@ export class Statements {
     const selected = items && withMembers(entities, items);
     return occurrences
       .filter(({ node }) => node.group.hasShape && (!selected || node.file === nodes[0].file))
-      .map(({ node, transform }) => ({ identity: node, items: selected, transform, load: () => load(node) }));
+      .map(({ node, transform }) => ({
+        identity: node,
+        items: selected,
+        transform,
+        isComponent: node !== nodes[0],
+        load: () => load(node),
+      }));
   }
 }

@@ -202,3 +202,15 @@ describe('a broken curve', () => {
     expect(part.notices).toMatchObject([{ element: curve, message: expect.stringContaining(`#${curve}`) }]);
   });
 });
+
+it.each(['solid', 'shell', 'face', 'edge'] as const)(
+  'tells every criterion of a %s that hides what is beneath it',
+  async (kind) => {
+    const step = new StepBuilder();
+    const { solid, shell, faces, edges } = box(step, [1, 1, 1]);
+    const id = { solid, shell, face: faces[0], edge: edges[0] }[kind];
+    step.part([solid]);
+    const part = await loadPart(step.text().replace(new RegExp(`(#${id}=\\w+\\(''),`), '$1 '));
+    expect(part.unread).toMatchObject([{ id, reason: expect.stringContaining('malformed') }]);
+  },
+);

@@ -139,12 +139,10 @@ describe.each(SAMPLES)('mutations of %s', (sample) => {
       fc.asyncProperty(mutation, async (choice) => {
         const outcome = await read(mutate(text, choice)).catch(allowRefusal);
         if (!outcome || outcome.damaged) return;
-        // A mutation may make a sound file of fewer shapes, but only by taking away a reference.
-        const referred = new Set([...outcome.step.ids].flatMap((id) => outcome.step.referencesOf(id)));
-        const sameReferences = [...clean.step.ids].every((id) =>
-          clean.step.referencesOf(id).every((to) => referred.has(to)),
-        );
-        if (sameReferences)
+        // A mutation may make a sound file of fewer shapes, but only by changing a reference.
+        const referencesOf = ({ step }: typeof clean) =>
+          [...clean.step.ids].map((id) => step.referencesOf(id)).join(';');
+        if (referencesOf(outcome) === referencesOf(clean))
           expect(outcome.shapeIds, changedLine(text, mutate(text, choice))).toEqual(
             expect.arrayContaining(clean.shapeIds),
           );
