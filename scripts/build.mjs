@@ -9,7 +9,7 @@ const ENTRY_POINTS = {
   shapegate: 'src/cli/main.ts',
   index: 'src/index.ts',
   client: 'src/client/index.ts',
-  'inspection-thread': 'src/inspection/thread-main.ts',
+  'inspection-thread': 'src/inspection/threads/thread-main.ts',
   'job-child': 'src/jobs/child/main.ts',
   'job-watchdog': 'src/jobs/child/watchdog.ts',
 };

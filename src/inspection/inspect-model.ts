@@ -1,12 +1,9 @@
-import { forgetMeasures } from '../measure/cache.js';
+import { availableParallelism } from 'node:os';
 import type { Model } from '../model/model.js';
 import type { ResolvedRequirement } from '../requirement/requirement.js';
-import { prepareAssessments } from './assessment.js';
-import { assess, countElements, elementIdsOf } from './inspect-part.js';
+import { elementIdsOf, inspectPart } from './inspect-part.js';
 import type { Outcome } from './outcome.js';
-import { WHOLE } from './part-log.js';
-import { ReportBuilder } from './report-builder.js';
-import { SeenElements } from './seen-elements.js';
+import { startRun, type Run } from './run.js';
 
 export interface InspectionOptions {
   /** Also split the results by shape representation, with representative values, as a Part 59 file needs them. */
@@ -17,28 +14,35 @@ export interface InspectionOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** A thread must compile the code anew, which pays only if it gets about this many bytes of model to inspect. */
+const BYTES_PER_THREAD = 4_000_000;
+
+/** The outcome is the same on any number of threads. */
 export async function inspectModel(
   model: Model,
   requirement: ResolvedRequirement,
-  options: InspectionOptions = {},
+  { byRepresentation = false, threads = availableParallelism(), onProgress }: InspectionOptions = {},
 ): Promise<Outcome> {
   const started = performance.now();
-  const assessments = prepareAssessments(requirement, options.byRepresentation ?? false);
-  const builder = new ReportBuilder(model, requirement, assessments);
-  const seen = new SeenElements(model.files);
-  const total = model.parts.reduce((sum, { size }) => sum + size, 0) * assessments.length;
-  let done = 0;
-  for (const handle of model.parts) {
-    const part = handle.load();
-    const elementIds = elementIdsOf(part);
-    const repeated = seen.add(handle.file, elementIds);
-    const findings = assessments.map((assessment) => {
-      const found = assess(part, assessment, repeated, WHOLE);
-      options.onProgress?.((done += handle.size) / total);
-      return [found];
-    });
-    forgetMeasures();
-    builder.addPart(handle, { counts: countElements(part, repeated), elementIds, findings, notices: part.notices });
+  const run = startRun(model, requirement, byRepresentation, onProgress);
+  const bytes = model.files.reduce((sum, { step }) => sum + step.bytes.length, 0);
+  const threadCount = Math.min(threads, Math.floor(bytes / BYTES_PER_THREAD));
+  if (threadCount > 1) {
+    const { inspectOnThreads } = await import('./threads/inspect-on-threads.js');
+    await inspectOnThreads(run, threadCount);
+  } else {
+    inspectOnThisThread(run);
   }
-  return Promise.resolve(builder.finish(performance.now() - started));
+  return run.builder.finish(performance.now() - started);
+}
+
+function inspectOnThisThread({ model, assessments, seen, builder, advance }: Run): void {
+  model.parts.forEach((handle, index) => {
+    const part = handle.load();
+    const repeated = seen.add(handle.file, elementIdsOf(part));
+    builder.addPart(
+      handle,
+      inspectPart(part, assessments, repeated, () => advance(index, 1 / assessments.length)),
+    );
+  });
 }

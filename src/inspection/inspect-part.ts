@@ -1,7 +1,8 @@
+import { forgetMeasures } from '../measure/cache.js';
 import type { ModelNotice } from '../model/notice.js';
 import type { Element, Part } from '../model/part.js';
 import type { Assessment } from './assessment.js';
-import { PartLog, type PartFindings, type Slice } from './part-log.js';
+import { PartLog, WHOLE, type PartFindings, type Slice } from './part-log.js';
 
 const COUNTED = ['solids', 'shells', 'faces', 'edges', 'vertices'] as const;
 
@@ -10,8 +11,6 @@ export type ElementCounts = Record<(typeof COUNTED)[number], number>;
 /** All that is kept of a part once it has been inspected. Plain data, so that it can pass between threads. */
 export interface PartOutcome {
   readonly counts: ElementCounts;
-  /** The numbers of its elements, to tell whether another part shares any. */
-  readonly elementIds: Float64Array;
   /** For each assessment, what each slice found, in order. */
   readonly findings: readonly (readonly PartFindings[])[];
   readonly notices: readonly ModelNotice[];
@@ -26,6 +25,7 @@ export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet
   return log.findings;
 }
 
+/** The numbers of a part's elements, to tell whether another part shares any. */
 export function elementIdsOf(part: Part): Float64Array {
   if (part.datum) return new Float64Array(0);
   const lists: (readonly Element[])[] = [
@@ -45,4 +45,23 @@ export function countElements(part: Part, repeated: ReadonlySet<number>): Elemen
   const count = (list: readonly Element[]): number =>
     part.datum ? 0 : repeated.size === 0 ? list.length : list.filter(({ id }) => !repeated.has(id)).length;
   return Object.fromEntries(COUNTED.map((kind) => [kind, count(part[kind])])) as ElementCounts;
+}
+
+/** `repeated` are the elements that an earlier part has had inspected. `onStep` is called after each assessment. */
+export function inspectPart(
+  part: Part,
+  assessments: readonly Assessment[],
+  repeated: ReadonlySet<number>,
+  onStep?: () => void,
+): PartOutcome {
+  try {
+    const findings = assessments.map((assessment) => {
+      const found = assess(part, assessment, repeated, WHOLE);
+      onStep?.();
+      return [found];
+    });
+    return { counts: countElements(part, repeated), findings, notices: part.notices };
+  } finally {
+    forgetMeasures();
+  }
 }

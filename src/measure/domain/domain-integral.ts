@@ -21,8 +21,8 @@ export type Density = (element: Float64Array, out: Float64Array) => void;
 /** On a straight meridian the area element is linear, so this many points integrate a quadratic density exactly. */
 const POINTS_ON_A_RULING = 2;
 
-/** Errors below this share of the area of the loop's rectangle are rounding. */
-const NOISE = 1e-11;
+/** A step whose cruder estimate errs by less than this share of the loop's area is not refined. */
+const NEGLIGIBLE = 2e-8;
 
 /**
  * The area of a domain, followed by the integrals of `count` densities over it. By Green's theorem each is an integral
@@ -91,7 +91,9 @@ function formFor(domain: TrimmedDomain, loop: LiftedLoop, level: number | undefi
     density?.(element, out);
   };
   evaluateElement(surface, sense, (u0 + u1) / 2, (v0 + v1) / 2);
-  const noiseFloor = NOISE * element[AREA_ELEMENT] * (u1 - u0) * (v1 - v0);
+  const noiseFloor =
+    NEGLIGIBLE * element[AREA_ELEMENT] * ((!wraps(loop) && Math.abs(loop.area)) || (u1 - u0) * (v1 - v0));
+  const floorAcross = noiseFloor / (along === 'u' ? u1 - u0 : v1 - v0);
   const ruled = across === 'v' && (surface instanceof Plane || surface instanceof Cone);
   let value: Float64Array | undefined;
   const coefficients = (u: number, v: number, out: Float64Array): void => {
@@ -104,6 +106,7 @@ function formFor(domain: TrimmedDomain, loop: LiftedLoop, level: number | undefi
         surface.breaks(across, Math.min(base, to), Math.max(base, to)),
         Math.sign(to - base),
         out,
+        floorAcross,
       );
     const { nodes, weights } = gaussLegendre(density ? POINTS_ON_A_RULING : 1);
     value ??= new Float64Array(out.length);
