@@ -1,5 +1,6 @@
 // Every criterion, one line each. The catalogue puts them in the standard's order.
 export { representationConformance } from './beyond-the-standard/representation-conformance.js';
+export { validationProperties } from './beyond-the-standard/validation-properties.js';
 export { g1DiscontinuousCurve } from './discontinuous-geometry/g1-discontinuous-curve.js';
 export { g1DiscontinuousSurface } from './discontinuous-geometry/g1-discontinuous-surface.js';
 export { g2DiscontinuousCurve } from './discontinuous-geometry/g2-discontinuous-curve.js';

@@ -211,6 +211,6 @@ it.each(['solid', 'shell', 'face', 'edge'] as const)(
     const id = { solid, shell, face: faces[0], edge: edges[0] }[kind];
     step.part([solid]);
     const part = await loadPart(step.text().replace(new RegExp(`(#${id}=\\w+\\(''),`), '$1 '));
-    expect(part.unread).toMatchObject([{ id, reason: expect.stringContaining('malformed') }]);
+    expect(part.unread).toMatchObject([{ id, reason: expect.stringContaining(`#${id} `) }]);
   },
 );

@@ -1,8 +1,8 @@
 import { Undecidable } from '../../errors.js';
+import { facesOfSolid } from '../../measure/shape/contents.js';
 import type { Entities } from '../../model/entities.js';
 import type { Element, Part } from '../../model/part.js';
 import type { RepresentationInfo } from '../../model/representation.js';
-import type { Face, Solid } from '../../model/topology-elements.js';
 import { customCriterion, type Log } from '../criterion.js';
 import { ADVANCED_FACE_RULES } from './rules/face-rules.js';
 import { REPRESENTATION_TYPES, type RepresentationType } from './rules/representation-types.js';
@@ -56,10 +56,6 @@ class Audit {
   }
 }
 
-function facesOf({ outer, voids }: Solid): Face[] {
-  return [outer, ...voids.map(({ shell }) => shell)].flatMap(({ faces }) => faces.map(({ face }) => face));
-}
-
 function auditRepresentation(
   audit: Audit,
   part: Part,
@@ -76,7 +72,7 @@ function auditRepresentation(
     items.delete(solid.id);
     log.attempt([solid], () => {
       if (rules.voids) for (const { id } of solid.voids) audit.apply(type, rules.voids, other(id), id);
-      if (rules.faces) for (const face of facesOf(solid)) audit.apply(type, rules.faces, face, face);
+      if (rules.faces) for (const face of facesOfSolid(solid)) audit.apply(type, rules.faces, face, face);
     });
   }
   for (const id of items) {
