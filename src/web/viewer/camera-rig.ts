@@ -29,8 +29,8 @@ export class CameraRig {
     this.#onChange = onChange;
     this.camera.up.copy(UP);
     for (const [intensity, ...from] of [
-      [1.55, -0.5, 0.9, 1],
-      [0.55, 1, -0.1, 0.5],
+      [2.1, -0.55, 0.9, 0.9],
+      [0.45, 0.7, -0.3, 0.8],
     ]) {
       const light = new DirectionalLight('#fff', intensity);
       light.position.fromArray(from);

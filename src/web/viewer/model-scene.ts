@@ -30,7 +30,7 @@ interface Instance {
 
 export function skinMaterial(parameters: MeshPhongMaterialParameters): MeshPhongMaterial {
   // The offset pushes faces back, so that their edges are drawn over them.
-  const offset = { polygonOffset: true, polygonOffsetFactor: 1.5, polygonOffsetUnits: 2 };
+  const offset = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
   return new MeshPhongMaterial({ side: DoubleSide, specular: '#2a2a2a', shininess: 40, ...offset, ...parameters });
 }
 
@@ -56,7 +56,7 @@ export class ModelScene {
   readonly bounds = new Box3();
   readonly #instances: Instance[] = [];
   readonly #showDatums: boolean;
-  readonly #pale = skinMaterial({ color: '#c9d1db', emissive: '#566070' });
+  readonly #pale = skinMaterial({ color: '#a9b1bc', emissive: '#8b919b' });
   readonly #glass = skinMaterial({ color: '#9fb0c4', transparent: true, opacity: 0.1, depthWrite: false });
   readonly #darkEdges = new LineBasicMaterial({ color: '#273242' });
   readonly #paleEdges = new LineBasicMaterial({ color: '#66748a' });

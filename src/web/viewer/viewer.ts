@@ -49,7 +49,7 @@ export class Viewer {
     this.#index = new ShapeIndex(shapes);
     this.#overview = new Overview(this.#index, targets);
     this.#rig = new CameraRig(canvas, this.#model.bounds, () => this.#invalidate());
-    this.#scene.add(this.#model.root, this.#overview.root, this.#rig.camera, new AmbientLight('#fff', 1.05));
+    this.#scene.add(this.#model.root, this.#overview.root, this.#rig.camera, new AmbientLight('#fff', 1.2));
     const overlays = [this.#toolbar(), this.#loupe.root, this.#triad.root, this.#scale.root, this.#caption];
     this.root = element('div', { class: 'viewer' }, canvas, overlays, unmeshedNote(shapes));
     this.#listen(canvas, onPick);
