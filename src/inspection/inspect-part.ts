@@ -20,7 +20,7 @@ export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet
   const { criterion, settings } = assessment;
   const log = new PartLog(assessment, repeated, slice);
   if (part.datum && !criterion.inspectsDatums) return log.findings;
-  if (slice.index === 0) for (const item of part.unread) log.leaveOut([item], item.reason);
+  log.leaveOutUnread(part.unread);
   criterion.inspect(part, settings, log);
   return log.findings;
 }

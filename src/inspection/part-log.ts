@@ -3,7 +3,7 @@ import type { Finding } from '../criteria/finding.js';
 import type { Measurement, Settings, Value } from '../criteria/measurement.js';
 import { positionOf } from '../criteria/position.js';
 import { Undecidable } from '../errors.js';
-import type { Element } from '../model/part.js';
+import type { Element, UnreadItem } from '../model/part.js';
 import { isDefectValue, worseOf, type Assessment } from './assessment.js';
 import { addListed, emptyTally, type Tally } from './tally.js';
 
@@ -32,6 +32,7 @@ export const WHOLE: Slice = { index: 0, count: 1 };
 export class PartLog implements Log {
   readonly findings: PartFindings = { tally: emptyTally(), leftOut: [], byRepresentation: new Map() };
   readonly capacity: number;
+  private unreadIds: ReadonlySet<number> | undefined = undefined;
 
   /** `repeated` are the elements that an earlier part has had inspected. */
   constructor(
@@ -96,8 +97,14 @@ export class PartLog implements Log {
     if (defect || this.assessment.representationListing) this.enter(elements, measurement, defect);
   }
 
-  leaveOut(elements: readonly Element[], reason: string): void {
-    if (this.isRepeated(elements)) return;
+  /** `unread` items are listed by every criterion, so nothing more need be said of them. */
+  leaveOutUnread(unread: readonly UnreadItem[]): void {
+    if (this.slice.index === 0) for (const item of unread) this.leaveOut([item], item.reason);
+    if (unread.length > 0) this.unreadIds = new Set(unread.map(({ id }) => id));
+  }
+
+  private leaveOut(elements: readonly Element[], reason: string): void {
+    if (this.isRepeated(elements) || elements.some(({ id }) => this.unreadIds?.has(id))) return;
     this.findings.leftOut.push({ elements: elements.map(({ id }) => id), reason });
     const tally = this.representationTally(elements[0]);
     if (tally) tally.notInspectedCount++;
