@@ -106,4 +106,6 @@ export interface StatedProperty extends OtherElement {
   readonly value: () => StatedValue;
   /** @throws Undecidable unless all of the shape is known. */
   readonly shape: () => readonly PlacedShape[];
+  /** The whole product, if this is stated of the only body that has properties: Creo names one body and means all. */
+  readonly wholeShape: (() => readonly PlacedShape[]) | undefined;
 }

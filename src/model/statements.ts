@@ -1,6 +1,6 @@
 import { Undecidable } from '../errors.js';
 import { type AssemblyNode, type Component, inPlace, occurrencesUnder } from './assembly.js';
-import { attempt, BrokenEntity, intact, type OrBroken, unlessBroken } from './broken.js';
+import { attempt, BrokenEntity, intact, type OrBroken } from './broken.js';
 import type { Entities } from './entities.js';
 import type { Part, PlacedShape, StatedProperty } from './part.js';
 import { readStatedValue, type StatedValue } from './stated-value.js';
@@ -42,19 +42,24 @@ export class Statements {
 
   of(node: AssemblyNode, load: Load): StatedProperty[] {
     const product = (this.products ??= this.readProducts()).get(node);
+    if (!product) return [];
     const entities = this.entities[node.file];
     const [{ id: representation, units }] = node.group.representations;
-    return (product?.statements ?? []).flatMap((statement) => {
-      const holder = statement.representation;
-      const shape = (): PlacedShape[] => this.shapeOf(statement, product?.nodes ?? [], load);
+    const aspects = new Set(product.statements.flatMap(({ items }) => items?.join() ?? []));
+    return product.statements.flatMap((statement) => {
+      const shape = (): PlacedShape[] => this.shapeOf(statement, product.nodes, load);
+      const whole = (): PlacedShape[] => this.shapeOf({ ...statement, items: undefined }, product.nodes, load);
+      const wholeShape = statement.items && aspects.size === 1 ? whole : undefined;
       const property = (id: number, value: OrBroken<StatedValue> | undefined): StatedProperty[] =>
-        value ? [{ kind: 'other', id, representation, value: () => intact(value), shape }] : [];
-      const items = unlessBroken(() => entities.read(holder, 'representation').references(1));
-      if (!items) return property(holder, new BrokenEntity(holder, 'representation', 'cannot be read'));
+        value ? [{ kind: 'other', id, representation, value: () => intact(value), shape, wholeShape }] : [];
+      const holder = statement.representation;
+      const items = attempt(() => entities.read(holder, 'representation').references(1));
+      if (items instanceof BrokenEntity) return property(holder, items);
+      const read = (item: number): StatedValue | undefined => readStatedValue(entities, item, holder, units.length);
       return items.flatMap((item) =>
         property(
           item,
-          attempt(() => readStatedValue(entities, item, holder, units.length)),
+          attempt(() => read(item)),
         ),
       );
     });

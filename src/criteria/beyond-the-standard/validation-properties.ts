@@ -68,6 +68,7 @@ export const validationProperties = numericCriterion({
   decisions: [
     'Volume, area and centroid describe the solids, or the sheets of a shape without solids. Independent surfaces, curves and points have properties of their own.',
     'Exporters differ on whether an area includes voids and independent sheets. A stated area passes if it agrees with one of these readings.',
+    'Where only one body of a part has properties, they also pass if they agree with the whole part, as Creo writes them.',
     'Where the stated value is 0, the deviation is a percentage of the measured one.',
     'Lengths, counts, boxes and the properties of tessellated geometry and annotation are not compared.',
   ],
@@ -75,8 +76,15 @@ export const validationProperties = numericCriterion({
   elements: (part) => part.statedProperties(),
   measure: (element, settings) => {
     const stated = element.value();
-    return 'amount' in stated
-      ? compareAmount(stated.property, stated.amount, element.shape(), settings)
-      : compareCentroid(stated.property, stated.point, element.shape(), settings);
+    const compare = (shapes: Shapes): Measurement | undefined =>
+      'amount' in stated
+        ? compareAmount(stated.property, stated.amount, shapes, settings)
+        : compareCentroid(stated.property, stated.point, shapes, settings);
+    const deviates = (measurement: Measurement | undefined): boolean =>
+      Number(measurement?.value) >= settings.threshold;
+    const asWritten = compare(element.shape());
+    if (!deviates(asWritten) || !element.wholeShape) return asWritten;
+    const asWhole = compare(element.wholeShape());
+    return deviates(asWhole) ? asWritten : asWhole;
   },
 });

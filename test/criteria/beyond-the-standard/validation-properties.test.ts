@@ -61,6 +61,8 @@ describe('validation_properties', () => {
     const aspect = step.add(`SHAPE_ASPECT('','',#${shapeOf(step, part)},.F.)`);
     step.add(`GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#${aspect},#${part},#${small})`);
     const item = state(step, aspect, 'volume measure', 8);
+    state(step, aspect, 'surface area measure', 22);
+    state(step, aspect, 'volume measure of all bodies', 6 + 125);
     expect((await check(step)).deviations).toEqual({ [item]: expect.closeTo(25, 6) });
   });
 
