@@ -40,7 +40,7 @@ const FACTORS: Readonly<Record<Quantity, ReadonlyMap<string, number>>> = {
   parameter: new Map(),
 };
 
-const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/;
+const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*([^\d\s].*)?$/;
 
 /** No angle between two directions is larger. The slack is for a half turn given in rounded radians. */
 const LARGEST_ANGLE = 180.001;
