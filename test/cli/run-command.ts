@@ -18,7 +18,7 @@ export function workspace(files = {}) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
-  const { FORCE_COLOR: _, ...env } = process.env;
+  const env = { ...process.env, FORCE_COLOR: undefined };
   const start = (line) =>
     spawn(process.execPath, [packageFile('dist/shapegate.js'), ...line.split(' ').filter(Boolean)], {
       cwd: folder,
