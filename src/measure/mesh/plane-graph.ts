@@ -3,6 +3,9 @@ import Flatbush from 'flatbush';
 /** Points are merged on a lattice with this many steps across the drawing. */
 const LATTICE = 2 ** 26;
 
+/** Rounding may put two copies of a point in different cells of the lattice, so each is sought this many steps around. */
+const BLUR = 0.05;
+
 /** A point this many lattice steps from a segment lies on it. */
 const ON_SEGMENT = 2;
 
@@ -27,10 +30,14 @@ export class PlaneGraph {
 
   /** The index of the point at a place, which is added unless it is there. */
   point(x: number, y: number): number {
-    const key = Math.round(x / this.step) * LATTICE + Math.round(y / this.step);
-    const known = this.indices.get(key);
-    if (known !== undefined) return known;
-    this.indices.set(key, this.coordinates.length / 2);
+    const keyAt = (dx: number, dy: number): number =>
+      Math.round(x / this.step + dx) * LATTICE + Math.round(y / this.step + dy);
+    const [low, high] = [keyAt(-BLUR, -BLUR), keyAt(BLUR, BLUR)];
+    for (const key of low === high ? [low] : [low, high, keyAt(-BLUR, BLUR), keyAt(BLUR, -BLUR)]) {
+      const known = this.indices.get(key);
+      if (known !== undefined) return known;
+    }
+    this.indices.set(keyAt(0, 0), this.coordinates.length / 2);
     return this.coordinates.push(x, y) / 2 - 1;
   }
 
