@@ -137,7 +137,7 @@ paths:
       tags: [Inspections]
       summary: Follow an inspection by server-sent events
       description: |
-        Each event's data is the inspection as JSON. The present state comes first. Events are named `progress` until the last, which is named `end`; then the stream closes.
+        Each event's data is the inspection as JSON. The present state comes first. Events are named `progress` until the last, which is named `end`; then the stream closes. If it closes earlier, reconnect.
       parameters:
         - $ref: '#/components/parameters/Id'
       responses:
@@ -155,7 +155,7 @@ paths:
       tags: [Results]
       summary: Get the report
       description: |
-        `format` chooses the form, or else `Accept` does; the default is JSON. A worker makes `html`, `part59` and `part59-linked` on the first request, which waits for it, and they are kept. For a model of several files, Part 59 comes as a zip.
+        `format` chooses the form, or else `Accept` does; the default is JSON. A worker makes `html`, `part59` and `part59-linked` on the first request, and they are kept. The request waits for up to 50 seconds; after a 503, ask again. For a model of several files, Part 59 comes as a zip.
       parameters:
         - $ref: '#/components/parameters/Id'
         - name: format
@@ -191,7 +191,7 @@ paths:
       operationId: getMesh
       tags: [Results]
       summary: Get the model as binary glTF
-      description: Faces and edges are tagged with their entity numbers. A worker makes the mesh on the first request, which waits for it, and it is kept.
+      description: Faces and edges are tagged with their entity numbers. A worker makes the mesh on the first request, and it is kept. The request waits for up to 50 seconds; after a 503, ask again.
       parameters:
         - $ref: '#/components/parameters/Id'
       responses:
@@ -227,6 +227,7 @@ paths:
               schema: { $ref: '#/components/schemas/Comparison' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '422': { $ref: '#/components/responses/Unusable' }
         default: { $ref: '#/components/responses/Problem' }
 
   /v1/statistics:

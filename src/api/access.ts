@@ -62,9 +62,8 @@ export async function guardAccess(app: FastifyInstance, keyring: Keyring, settin
   app.addHook('onRequest', async (request) => {
     const { access = 'anyone' } = request.routeOptions.config;
     if (access === 'anyone') {
-      // These routes hold nothing secret, and must answer while the store of keys is down.
-      const isOpen = isLoopback(settings.host) && !isLoopback(request.hostname) && (await keyring.isEmpty());
-      if (isOpen) refuseOtherSites(request, settings);
+      const isMisaddressed = isLoopback(settings.host) && !isLoopback(request.hostname);
+      if (isMisaddressed && (await keyring.isKnownToBeEmpty())) refuseOtherSites(request, settings);
       return;
     }
     request.caller = await identify(request, keyring, settings);

@@ -3,6 +3,7 @@ import type { Caller } from '../client/types.js';
 import { InputError } from '../errors.js';
 import type { Shelf } from '../jobs/records/record-store.js';
 import { STORED_FORMAT, type Stored } from '../jobs/records/stored-format.js';
+import { Unavailable } from '../jobs/store-errors.js';
 
 /** A key is shelved under its hash, and is itself kept nowhere. */
 export interface Key extends Stored {
@@ -70,6 +71,14 @@ export class Keyring {
 
   async isEmpty(): Promise<boolean> {
     return (await this.#keys()).size === 0;
+  }
+
+  /** For what must go on while the store is down. */
+  isKnownToBeEmpty(): Promise<boolean> {
+    return this.isEmpty().catch((error: unknown) => {
+      if (!(error instanceof Unavailable)) throw error;
+      return false;
+    });
   }
 
   async find(secret: string): Promise<Key | undefined> {

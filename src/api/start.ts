@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import type { Backend } from '../jobs/backend.js';
 import { checkCallbackSettings } from '../jobs/callback-policy.js';
 import { runChores } from '../jobs/chores.js';
-import { codeOf, Unavailable } from '../jobs/store-errors.js';
+import { codeOf } from '../jobs/store-errors.js';
 import { endsWithin } from '../jobs/timing.js';
 import { Webhooks } from '../jobs/webhooks.js';
 import { isLoopback } from './access.js';
@@ -45,9 +45,7 @@ export async function startApi(backend: Backend, settings: ApiSettings): Promise
   checkCallbackSettings(settings);
   const keyring = new Keyring(records.shelf('keys'));
   // If the keys cannot be read yet, each request is still checked against them.
-  const hasKeys = !(await keyring
-    .isEmpty()
-    .catch((error: Error) => (error instanceof Unavailable ? false : Promise.reject(error))));
+  const hasKeys = !(await keyring.isKnownToBeEmpty());
   if (!hasKeys && !isLoopback(settings.host) && !settings.allowAnonymous) {
     const remedy = 'Make a key with "shapegate keys create NAME --admin", or add --allow-anonymous.';
     throw new InputError(

@@ -78,7 +78,7 @@ export interface paths {
         };
         /**
          * Follow an inspection by server-sent events
-         * @description Each event's data is the inspection as JSON. The present state comes first. Events are named `progress` until the last, which is named `end`; then the stream closes.
+         * @description Each event's data is the inspection as JSON. The present state comes first. Events are named `progress` until the last, which is named `end`; then the stream closes. If it closes earlier, reconnect.
          */
         get: operations["followInspection"];
         put?: never;
@@ -98,7 +98,7 @@ export interface paths {
         };
         /**
          * Get the report
-         * @description `format` chooses the form, or else `Accept` does; the default is JSON. A worker makes `html`, `part59` and `part59-linked` on the first request, which waits for it, and they are kept. For a model of several files, Part 59 comes as a zip.
+         * @description `format` chooses the form, or else `Accept` does; the default is JSON. A worker makes `html`, `part59` and `part59-linked` on the first request, and they are kept. The request waits for up to 50 seconds; after a 503, ask again. For a model of several files, Part 59 comes as a zip.
          */
         get: operations["getReport"];
         put?: never;
@@ -118,7 +118,7 @@ export interface paths {
         };
         /**
          * Get the model as binary glTF
-         * @description Faces and edges are tagged with their entity numbers. A worker makes the mesh on the first request, which waits for it, and it is kept.
+         * @description Faces and edges are tagged with their entity numbers. A worker makes the mesh on the first request, and it is kept. The request waits for up to 50 seconds; after a 503, ask again.
          */
         get: operations["getMesh"];
         put?: never;
@@ -1183,6 +1183,7 @@ export interface operations {
             };
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            422: components["responses"]["Unusable"];
             default: components["responses"]["Problem"];
         };
     };

@@ -4,6 +4,7 @@ import type { Shelf } from './records/record-store.js';
 import { searchRecords } from './records/search.js';
 import { STORED_FORMAT, type Stored } from './records/stored-format.js';
 import { removeRecord } from './records/update.js';
+import { isDiskFull } from './store-errors.js';
 
 /** Longer than it takes to store any upload. */
 const LOOSE_FOR_MS = 30 * 60_000;
@@ -27,7 +28,12 @@ export async function withLooseFiles<Result>(
   id: string,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  await looseFiles(backend).put(id, { format: STORED_FORMAT, since: Date.now() });
+  try {
+    await looseFiles(backend).put(id, { format: STORED_FORMAT, since: Date.now() });
+  } catch (error) {
+    // Deleting is how a full disk is mended, so it must work without the note.
+    if (!isDiskFull(error)) throw error;
+  }
   const result = await work();
   await looseFiles(backend)
     .remove(id)

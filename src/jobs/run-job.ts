@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Logger } from 'pino';
 import type { Failure, Progress } from '../client/types.js';
 import type { Backend } from './backend.js';
-import type { Order } from './child/messages.js';
+import { DISK_FULL, type Order } from './child/messages.js';
 import { FILE_OF_TASK } from './files/file-store.js';
 import type { RunOptions } from './job-process.js';
 import type { Job } from './queue/queue.js';
@@ -26,7 +26,6 @@ const MISSING_FILES: Failure = {
   code: 'internal',
   detail: "The worker cannot find the inspection's files. The API and its workers need the same --data or --s3.",
 };
-const DISK_FULL: Failure = { code: 'storage_full', detail: "The worker's disk is full. Tell the server's operator." };
 
 /** An outage costs time, but neither an attempt nor finished work. */
 async function outlastingOutages<Result>(

@@ -1,35 +1,17 @@
-import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import { afterEach, describe, expect, it } from 'vitest';
 import { assertFits } from '../support/openapi.js';
-import { cleanUp, onCleanUp, until } from '../support/processes.js';
+import { cleanUp, until } from '../support/processes.js';
+import { startReceiver, WEBHOOK_SECRET } from '../support/receiver.js';
 import { createKey, EXAMPLE, httpTo, MODES, startService } from '../support/service.js';
 
 afterEach(cleanUp);
-
-const SECRET = `whsec_${randomBytes(32).toString('base64')}`;
-
-async function startReceiver() {
-  const state = { status: 204, location: '', received: [] as { body: string; headers: Record<string, string> }[] };
-  const server = createServer(async (request, response) => {
-    state.received.push({ body: await text(request), headers: request.headers as Record<string, string> });
-    response.writeHead(state.status, { location: state.location }).end();
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onCleanUp(() => server.close().closeAllConnections());
-  const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-  return Object.assign(state, { host, url: `http://${host}/hook` });
-}
 
 describe.each(MODES)('webhooks, %s', (mode) => {
   it('are signed, follow no redirect, and are retried through a restart', async () => {
     const [receiver, other] = await Promise.all([startReceiver(), startReceiver()]);
     Object.assign(receiver, { status: 307, location: other.url });
-    const service = await startService(mode, ['--callback-hosts', receiver.host, '--webhook-secret', SECRET]);
+    const service = await startService(mode, ['--callback-hosts', receiver.host, '--webhook-secret', WEBHOOK_SECRET]);
     for (const callback_url of [other.url, `http://${receiver.host}@${other.host}/`, `ftp://${receiver.host}/`]) {
       expect((await service.post({ model: EXAMPLE, callback_url })).body.code).toBe('callback_not_allowed');
     }
@@ -46,11 +28,11 @@ describe.each(MODES)('webhooks, %s', (mode) => {
     expect(receiver.received.length).toBeGreaterThan(1);
     expect(new Set(receiver.received.map(({ headers }) => headers['webhook-id'])).size).toBe(1);
     const { body, headers } = receiver.received.at(-1)!;
-    const event = new Webhook(SECRET).verify(body, headers);
+    const event = new Webhook(WEBHOOK_SECRET).verify(body, headers);
     assertFits({ $ref: '#/components/schemas/WebhookEvent' }, event, 'the webhook');
     expect(event).toMatchObject({ type: 'inspection.completed', data: { id, verdict: 'fail' } });
     expect(other.received).toEqual([]);
-    expect(stdout).not.toContain(SECRET);
+    expect(stdout).not.toContain(WEBHOOK_SECRET);
   });
 });
 
@@ -60,7 +42,7 @@ it('each supplier has a secret of its own', async () => {
     '--callback-hosts',
     receiver.host,
     '--webhook-secret',
-    SECRET,
+    WEBHOOK_SECRET,
   ]);
   const [acme, bolt] = await Promise.all(
     ['acme', 'bolt'].map(async (name) => httpTo(url, await createKey(store, name))),

@@ -21,14 +21,11 @@ function thresholdView(threshold: ThresholdDescription | undefined): Criterion['
   return threshold && { ...threshold, unit: UNITS[threshold.quantity] };
 }
 
-function criterionView(criterion: CriterionDescription): Criterion {
-  const { name, clause, parent, codes, summary, remedy, measures, decisions, attributes, options, accuracy } =
-    criterion;
-  return {
-    ...{ name, clause, parent, codes: [...codes], summary, remedy, measures, decisions: decisions && [...decisions] },
-    ...{ threshold: thresholdView(criterion.threshold), threshold_2: thresholdView(criterion.threshold2) },
-    ...{ attributes, options, accuracy },
-  };
+function criterionView({ threshold, threshold2, ...rest }: CriterionDescription): Criterion {
+  const { name, clause, parent, codes, summary, remedy, measures, decisions, attributes, options, accuracy } = rest;
+  const wording = { summary, remedy, measures, decisions: decisions && [...decisions] };
+  const thresholds = { threshold: thresholdView(threshold), threshold_2: thresholdView(threshold2) };
+  return { name, clause, parent, codes: [...codes], ...wording, ...thresholds, attributes, options, accuracy };
 }
 
 function profileSummary(name: string, { description }: Requirement): ProfileSummary {

@@ -33,13 +33,11 @@ async function accept(context: ApiContext, request: RequestOf<'createInspection'
     const modelPath = join(folder, 'model');
     const upload = await receiveUpload(request, modelPath, settings.maxUploadBytes);
     const idempotency = key === undefined ? null : { key, content: contentHashOf(upload) };
-    const record =
-      (await findByIdempotencyKey(records, key)) ??
-      (await acceptSubmission(
-        context,
-        { ...(await submissionOf(context, caller, upload)), modelPath, idempotency },
-        maxQueued,
-      ));
+    let record = await findByIdempotencyKey(records, key);
+    if (!record) {
+      const submission = await submissionOf(context, caller, upload);
+      record = await acceptSubmission(context, { ...submission, modelPath, idempotency }, maxQueued);
+    }
     if (!record) throw queueFull(maxQueued);
     if (record.idempotency?.content !== idempotency?.content) {
       const detail = `This Idempotency-Key belongs to inspection ${record.id}, which had other content. Use a new key.`;

@@ -1,4 +1,6 @@
+import { createWriteStream } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 import type { Progress, Summary } from '../../client/types.js';
 import { inspectModel } from '../../inspection/inspect-model.js';
 import type { Report } from '../../inspection/report.js';
@@ -6,6 +8,7 @@ import type { Model } from '../../model/model.js';
 import { openModel } from '../../model/open-model.js';
 import { isPart59, needsModel } from '../../report/formats.js';
 import { modelToGlb } from '../../report/gltf.js';
+import { jsonPieces } from '../../report/json.js';
 import { renderReport, renderWithModel } from '../../report/render.js';
 import { declaredRequirement } from '../../requirement/declaration.js';
 import { resolveRequirement } from '../../requirement/resolve.js';
@@ -44,7 +47,7 @@ async function inspect(order: Order, onProgress: (progress: Progress) => void): 
     onProgress({ stage: 'inspecting', fraction: READING_SHARE + (1 - READING_SHARE) * Math.min(1, done) });
   tell(0);
   const { report } = await inspectModel(model, requirement, { threads: order.threads, onProgress: tell });
-  await writeFile(order.outputPath, renderReport('json', report));
+  await pipeline(jsonPieces(report, 'one-line'), createWriteStream(order.outputPath));
   const { verdict } = report;
   return { findings: { verdict, summary: summaryOf(report), requirement_name: requirement.name ?? null } };
 }

@@ -5,7 +5,7 @@ import { InputError } from '../../errors.js';
 import { packageFile } from '../../package-info.js';
 import { isDiskFull } from '../store-errors.js';
 import { carryOut } from './carry-out.js';
-import { OUT_OF_MEMORY, type ChildMessage, type Order, type WatchdogData } from './messages.js';
+import { DISK_FULL, OUT_OF_MEMORY, type ChildMessage, type Order, type WatchdogData } from './messages.js';
 
 /** Each report of progress is a write to the record, so a short job makes none. */
 const PROGRESS_EVERY_MS = 300;
@@ -18,8 +18,7 @@ function failureOf(error: unknown): Failure {
   if (error instanceof InputError) {
     return { code: error.code === 'usage' ? 'invalid_requirement' : error.code, detail: error.message };
   }
-  if (isDiskFull(error))
-    return { code: 'storage_full', detail: "The worker's disk is full. Tell the server's operator." };
+  if (isDiskFull(error)) return DISK_FULL;
   console.error(error);
   if (/allocation failed|ERR_WORKER_OUT_OF_MEMORY/.test(String(error))) {
     console.error(OUT_OF_MEMORY);

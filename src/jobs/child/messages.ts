@@ -1,4 +1,4 @@
-import type { MaxDefects, Progress } from '../../client/types.js';
+import type { Failure, MaxDefects, Progress } from '../../client/types.js';
 import type { Limits } from '../../step/limits.js';
 import type { Task } from '../records/record.js';
 import type { TaskResult } from '../records/tasks.js';
@@ -26,3 +26,8 @@ export interface WatchdogData {
 
 /** The watchdog's last words on standard error. V8's own, when its heap is full, hold them too. */
 export const OUT_OF_MEMORY = 'out of memory';
+
+export const DISK_FULL: Failure = {
+  code: 'storage_full',
+  detail: "The worker's disk is full. Tell the server's operator.",
+};

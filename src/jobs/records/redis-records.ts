@@ -43,8 +43,16 @@ local ids = redis.call(ARGV[1], KEYS[2], ARGV[2], ARGV[3], 'LIMIT', 0, ARGV[4])
 if #ids == 0 then return {} end
 return redis.call('HMGET', KEYS[1], unpack(ids))`;
 
-/** A command fails at once while Redis is down, and is never sent later, when its caller has given up. */
-const FAIL_FAST = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: REDIS_TIMEOUT_MS };
+/**
+ * A command fails at once while Redis is down, and is never sent late or twice. By default ioredis would repeat a write
+ * whose answer was lost, and the repeat's refusal would pass for that of the write.
+ */
+const FAIL_FAST = {
+  enableOfflineQueue: false,
+  autoResendUnfulfilledCommands: false,
+  maxRetriesPerRequest: 0,
+  commandTimeout: REDIS_TIMEOUT_MS,
+};
 
 const parseRecord = (text: string): InspectionRecord => parseStored(text, 'a record in Redis');
 
