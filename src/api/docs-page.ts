@@ -4,7 +4,7 @@ import { API_DOCUMENT, routesIn, type Body, type Route, type Schema } from './do
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; --line: #8884; }
-body { margin: 0; display: grid; grid-template-columns: 21rem minmax(0, 60rem); gap: 2rem; }
+body { margin: 0; display: grid; grid-template-columns: 23rem minmax(0, 60rem); gap: 2rem; }
 nav { position: sticky; top: 0; height: 100vh; overflow: auto; box-sizing: border-box; padding: 1rem; border-right: 1px solid var(--line); }
 nav a { display: block; padding: 0.1rem 0; color: inherit; text-decoration: none; }
 nav a:hover { text-decoration: underline; }
