@@ -28,7 +28,10 @@ export { gapBetweenFacesRelatedToAnEdge } from './geometric-gap-in-topology/gap-
 export { gapBetweenPcurvesRelatedToAnEdge } from './geometric-gap-in-topology/gap-between-pcurves-related-to-an-edge.js';
 export { gapBetweenVertexAndBaseSurface } from './geometric-gap-in-topology/gap-between-vertex-and-base-surface.js';
 export { gapBetweenVertexAndEdge } from './geometric-gap-in-topology/gap-between-vertex-and-edge.js';
+export { abruptChangeOfSurfaceNormal } from './geometry-with-local-irregularity/abrupt-change-of-surface-normal.js';
 export { extremePatchWidthVariation } from './geometry-with-local-irregularity/extreme-patch-width-variation.js';
+export { zeroSurfaceNormal } from './geometry-with-local-irregularity/zero-surface-normal.js';
+export { curveWithSmallCurvatureRadius } from './geometry-with-local-near-degeneracy/curve-with-small-curvature-radius.js';
 export { indistinctCurveKnots } from './geometry-with-local-near-degeneracy/indistinct-curve-knots.js';
 export { indistinctSurfaceKnots } from './geometry-with-local-near-degeneracy/indistinct-surface-knots.js';
 export { narrowSurfacePatch } from './geometry-with-local-near-degeneracy/narrow-surface-patch.js';
@@ -36,6 +39,7 @@ export { nearlyDegenerateSurfaceBoundary } from './geometry-with-local-near-dege
 export { nearlyDegenerateSurfacePatch } from './geometry-with-local-near-degeneracy/nearly-degenerate-surface-patch.js';
 export { shortLengthCurveSegment } from './geometry-with-local-near-degeneracy/short-length-curve-segment.js';
 export { smallAreaSurfacePatch } from './geometry-with-local-near-degeneracy/small-area-surface-patch.js';
+export { surfaceWithSmallCurvatureRadius } from './geometry-with-local-near-degeneracy/surface-with-small-curvature-radius.js';
 export { entirelyNarrowSolid } from './inapt-manifold-solid-brep/entirely-narrow-solid.js';
 export { multiplyDefinedSolids } from './inapt-manifold-solid-brep/multiply-defined-solids.js';
 export { partlyOverlappingSolids } from './inapt-manifold-solid-brep/partly-overlapping-solids.js';
@@ -52,11 +56,16 @@ export { multiplyDefinedPlacements } from './multiply-defined-geometry/multiply-
 export { multiplyDefinedSurfaces } from './multiply-defined-geometry/multiply-defined-surfaces.js';
 export { entirelyNarrowSurface } from './nearly-degenerate-geometry/entirely-narrow-surface.js';
 export { shortLengthCurve } from './nearly-degenerate-geometry/short-length-curve.js';
+export { smallAreaSurface } from './nearly-degenerate-geometry/small-area-surface.js';
 export { g1DiscontinuityBetweenAdjacentFaces } from './non-smooth-geometry-transition-across-edge/g1-discontinuity-between-adjacent-faces.js';
 export { g2DiscontinuityBetweenAdjacentFaces } from './non-smooth-geometry-transition-across-edge/g2-discontinuity-between-adjacent-faces.js';
 export { curveWithExcessiveSegments } from './overcomplex-geometry/curve-with-excessive-segments.js';
 export { excessivelyHighDegreeCurve } from './overcomplex-geometry/excessively-high-degree-curve.js';
 export { excessivelyHighDegreeSurface } from './overcomplex-geometry/excessively-high-degree-surface.js';
+export { highDegreeAxiSymmetricSurface } from './overcomplex-geometry/high-degree-axi-symmetric-surface.js';
+export { highDegreeConic } from './overcomplex-geometry/high-degree-conic.js';
+export { highDegreeLinearCurve } from './overcomplex-geometry/high-degree-linear-curve.js';
+export { highDegreePlanarSurface } from './overcomplex-geometry/high-degree-planar-surface.js';
 export { surfaceWithExcessivePatchesInOneDirection } from './overcomplex-geometry/surface-with-excessive-patches-in-one-direction.js';
 export { edgeWithExcessiveSegments } from './overcomplex-topology-and-geometry-relationship/edge-with-excessive-segments.js';
 export { faceSurfaceWithExcessivePatchesInOneDirection } from './overcomplex-topology-and-geometry-relationship/face-surface-with-excessive-patches-in-one-direction.js';
@@ -64,6 +73,7 @@ export { unusedPatches } from './overcomplex-topology-and-geometry-relationship/
 export { partlyOverlappingCurves } from './overlapping-geometry/partly-overlapping-curves.js';
 export { partlyOverlappingSurfaces } from './overlapping-geometry/partly-overlapping-surfaces.js';
 export { selfIntersectingCurve } from './self-intersecting-geometry/self-intersecting-curve.js';
+export { selfIntersectingSurface } from './self-intersecting-geometry/self-intersecting-surface.js';
 export { steepAngleBetweenAdjacentEdges } from './steep-geometry-transition-across-edge/steep-angle-between-adjacent-edges.js';
 export { steepAngleBetweenAdjacentFaces } from './steep-geometry-transition-across-edge/steep-angle-between-adjacent-faces.js';
 export { multiplyDefinedEdges } from './topology-related-to-multiply-defined-geometry/multiply-defined-edges.js';

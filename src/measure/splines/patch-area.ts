@@ -1,5 +1,6 @@
 import { gaussLegendre, integrate } from '../../geometry/quadrature.js';
-import { SU, SURFACE_RESULT_SIZE, SV, type Rectangle, type Surface } from '../../geometry/surface.js';
+import { SU, SURFACE_RESULT_SIZE, SV, wholeRectangle, type Rectangle, type Surface } from '../../geometry/surface.js';
+import { cellsOf } from '../../geometry/surface-projection.js';
 import { cross, norm, readVector } from '../../geometry/vector.js';
 
 const result = new Float64Array(SURFACE_RESULT_SIZE);
@@ -40,3 +41,9 @@ export function patchArea(surface: Surface, { u0, u1, v0, v1 }: Rectangle, accur
 }
 
 const FINEST_ACCURACY = 1e-11;
+
+/** Whether a few patches of a bounded surface are enough to show that its area is above a limit. */
+export function isSurelyLarger(surface: Surface, limit: number): boolean {
+  let area = 0;
+  return cellsOf(surface, wholeRectangle(surface)).some((cell) => (area += assuredArea(surface, cell)) > limit);
+}

@@ -5,12 +5,12 @@ import type { CurveElement, SurfaceElement } from '../../model/geometry-elements
 
 const NO_SPLINE = 'it is not a B-spline';
 
-export function isSpline(element: CurveElement | SurfaceElement): boolean {
+export function isSpline<Item extends CurveElement | SurfaceElement>(element: Item): boolean {
   return element.knots !== undefined;
 }
 
 /** Whether the file lists its knots; those of the other kinds of B-spline are implied. */
-export function listsKnots(element: CurveElement | SurfaceElement): boolean {
+export function listsKnots<Item extends CurveElement | SurfaceElement>(element: Item): boolean {
   return isSpline(element) && element.type.endsWith('with_knots');
 }
 

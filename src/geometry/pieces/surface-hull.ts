@@ -1,0 +1,160 @@
+import type { Side } from '../curve.js';
+import { narrowestCone } from '../direction-cone.js';
+import { subNet, type ControlNet } from '../spline/sub-net.js';
+import { SU, SURFACE_RESULT_SIZE, SUU, SV, SVV, type Direction, type Rectangle, type Surface } from '../surface.js';
+import { BSplineSurface } from '../surfaces/b-spline-surface.js';
+import { COINCIDENCE } from '../tolerances.js';
+import { cross, hypot, norm, readVector } from '../vector.js';
+
+/** A grid of points that encloses a rectangle of a surface, and the directions that enclose its derivatives. */
+export interface SurfaceHull {
+  readonly rows: number;
+  readonly columns: number;
+  /** x, y and z of each; point (i, j), i along u, has index i columns + j. */
+  readonly points: readonly number[];
+  /** How far the surface may stray from the convex hull of the points. */
+  readonly margin: number;
+  /** Unit vectors: every Su is a positive combination of those before `vFrom`, and every Sv of the rest. */
+  readonly tangents: readonly number[];
+  readonly vFrom: number;
+  /** Su x Sv at the points, if they are samples and not control points. */
+  readonly normals?: readonly number[];
+}
+
+/** A leg shorter than this, in mm, has no direction and takes the surface nowhere. */
+export const SHORTEST_LEG = COINCIDENCE / 10;
+
+export function pushUnit(units: number[], x: number, y: number, z: number, shortest: number): void {
+  const length = hypot(x, y, z);
+  if (length > shortest) units.push(x / length, y / length, z / length);
+}
+
+/** A true bound for a spline, from its control net; for any other surface, an estimate from samples of each piece. */
+export function hullOf(surface: Surface, rectangle: Rectangle): SurfaceHull {
+  if (!(surface instanceof BSplineSurface)) return sampledHull(surface, rectangle);
+  const net = subNet(surface, rectangle);
+  const { rows, columns } = net;
+  const points: number[] = [];
+  for (let at = 0; at < net.points.length; at += 4) {
+    const inverse = 1 / net.points[at + 3];
+    points.push(net.points[at] * inverse, net.points[at + 1] * inverse, net.points[at + 2] * inverse);
+  }
+  const coupled = surface.rational && !weightsSeparate(net);
+  const tangents: number[] = [];
+  pushLegs(net, points, 'u', coupled ? surface.vKnots.degree : 0, tangents);
+  const vFrom = tangents.length;
+  pushLegs(net, points, 'v', coupled ? surface.uKnots.degree : 0, tangents);
+  return { rows, columns, points, margin: 0, tangents, vFrom };
+}
+
+const SAME_WEIGHT = 1e-10;
+
+/** Whether each weight is a product of one for its row and one for its column, as on a surface of revolution. */
+function weightsSeparate({ rows, columns, points }: ControlNet): boolean {
+  const weight = (i: number, j: number): number => points[4 * (i * columns + j) + 3];
+  for (let i = 1; i < rows; i++) {
+    for (let j = 1; j < columns; j++) {
+      if (Math.abs((weight(i, j) * weight(0, 0)) / (weight(i, 0) * weight(0, j)) - 1) > SAME_WEIGHT) return false;
+    }
+  }
+  return true;
+}
+
+/** The legs in one direction. Where weights couple polygons up to `coupling` apart, the legs between those count too. */
+function pushLegs(
+  net: ControlNet,
+  points: readonly number[],
+  direction: Direction,
+  coupling: number,
+  units: number[],
+): void {
+  const alongU = direction === 'u';
+  const [count, lines] = alongU ? [net.rows, net.columns] : [net.columns, net.rows];
+  const [step, lineStep] = alongU ? [net.columns, 1] : [1, net.columns];
+  for (let line = 0; line < lines; line++) {
+    for (let i = 0; i + 1 < count; i++) {
+      const a = line * lineStep + i * step;
+      const b = a + step;
+      pushUnit(
+        units,
+        points[3 * b] - points[3 * a],
+        points[3 * b + 1] - points[3 * a + 1],
+        points[3 * b + 2] - points[3 * a + 2],
+        SHORTEST_LEG,
+      );
+      for (let apart = 1; apart <= coupling && line + apart < lines; apart++) {
+        const c = a + apart * lineStep;
+        const d = c + step;
+        const first = net.points[4 * b + 3] * net.points[4 * c + 3];
+        const share = first / (first + net.points[4 * d + 3] * net.points[4 * a + 3]);
+        const leg = (k: number): number =>
+          share * (points[3 * b + k] - points[3 * c + k]) + (1 - share) * (points[3 * d + k] - points[3 * a + k]);
+        pushUnit(units, leg(0), leg(1), leg(2), SHORTEST_LEG);
+      }
+    }
+  }
+}
+
+interface Station {
+  readonly t: number;
+  readonly side: Side;
+  readonly step: number;
+}
+
+function stations(surface: Surface, direction: Direction, from: number, to: number): Station[] {
+  const breaks = surface.breaks(direction, from, to);
+  const steps = 2 * surface.degree(direction) - 1;
+  return breaks.slice(1).flatMap((end, piece) => {
+    const step = (end - breaks[piece]) / steps;
+    return Array.from({ length: steps + 1 }, (_, i): Station =>
+      i < steps ? { t: breaks[piece] + i * step, side: 1, step } : { t: end, side: -1, step },
+    );
+  });
+}
+
+const d = new Float64Array(SURFACE_RESULT_SIZE);
+
+/** A surface strays from a grid by (|Suu| du^2 + |Svv| dv^2) / 8, which is doubled for what lies between the samples. */
+const GRID_ERROR = 2 / 8;
+
+function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHull {
+  const [us, vs] = [stations(surface, 'u', u0, u1), stations(surface, 'v', v0, v1)];
+  const [points, normals, inU, inV]: number[][] = [[], [], [], []];
+  let bend = 0;
+  for (const u of us) {
+    for (const v of vs) {
+      surface.evaluate(u.t, v.t, 2, d, u.side, v.side);
+      points.push(d[0], d[1], d[2]);
+      normals.push(...cross(readVector(d, SU), readVector(d, SV)));
+      pushUnit(inU, d[SU], d[SU + 1], d[SU + 2], SHORTEST_LEG / u.step);
+      pushUnit(inV, d[SV], d[SV + 1], d[SV + 2], SHORTEST_LEG / v.step);
+      bend = Math.max(bend, norm(readVector(d, SUU)) * u.step ** 2 + norm(readVector(d, SVV)) * v.step ** 2);
+    }
+  }
+  return {
+    rows: us.length,
+    columns: vs.length,
+    points,
+    margin: GRID_ERROR * bend,
+    tangents: inU.concat(inV),
+    vFrom: inU.length,
+    normals,
+  };
+}
+
+/**
+ * Whether a path that keeps to one sense in u and one in v always advances, along some fixed direction, by at least
+ * this share of its length. The hulls must be those of one rectangle, or of its parts on the two sides of a seam.
+ * No path is then longer than its chord over the cosine, and no Su is nearer to a Sv or its reverse than 2 asin of it.
+ */
+export function advancesSteadily(hulls: readonly SurfaceHull[], cosine: number): boolean {
+  const inU = hulls.length > 1 ? hulls.flatMap((hull) => hull.tangents.slice(0, hull.vFrom)) : undefined;
+  const tangents = inU ? inU.concat(...hulls.map((hull) => hull.tangents.slice(hull.vFrom))) : hulls[0].tangents;
+  const needed = hulls[0].normals ? Math.max(cosine, LEAST_SAMPLED_COSINE) : cosine;
+  const fits = (reversedFrom: number): boolean =>
+    (narrowestCone(tangents, reversedFrom, needed)?.cosine ?? 0) >= needed;
+  return fits(tangents.length) && fits(inU?.length ?? hulls[0].vFrom);
+}
+
+/** Leaves room for the tangents between the samples. */
+const LEAST_SAMPLED_COSINE = 0.05;

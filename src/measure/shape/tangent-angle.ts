@@ -1,0 +1,61 @@
+import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
+import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
+import { cellsOf } from '../../geometry/surface-projection.js';
+import { maximizeOverSurface } from '../../geometry/surface-search.js';
+import { SU, SUU, SUV, SV, SVV, type Rectangle, type Uv } from '../../geometry/surface.js';
+import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
+import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
+import { Extrusion } from '../../geometry/surfaces/extrusion.js';
+import { Plane } from '../../geometry/surfaces/plane.js';
+import { Revolution } from '../../geometry/surfaces/revolution.js';
+import { COINCIDENCE } from '../../geometry/tolerances.js';
+import { cross, dot, norm, readVector } from '../../geometry/vector.js';
+import { covers, type Region } from './region.js';
+
+export interface FlattestCorner extends Uv {
+  /** In radians, 0 to pi / 2. */
+  readonly angle: number;
+}
+
+/** The place at which Su and Sv are most nearly parallel or opposed. An angle above `limit` may be left out. */
+export function flattestCorner(region: Region, limit: number): FlattestCorner | undefined {
+  const { surface, rectangle } = region;
+  const middle = { u: (rectangle.u0 + rectangle.u1) / 2, v: (rectangle.v0 + rectangle.v1) / 2 };
+  if (surface instanceof Plane || surface instanceof AxialSurface)
+    return { ...region.toElement(middle), angle: Math.PI / 2 };
+  let patches: Rectangle[];
+  if (surface instanceof BSplineSurface) patches = suspectPatches(new SurfacePiece(surface, rectangle), limit);
+  else if (surface instanceof Extrusion) patches = cellsOf(surface, { ...rectangle, v0: middle.v, v1: middle.v });
+  else if (surface instanceof Revolution) patches = cellsOf(surface, { ...rectangle, u0: middle.u, u1: middle.u });
+  else patches = cellsOf(surface, rectangle);
+  // The square is smooth where the angle passes through 0.
+  const search = { floor: -(limit ** 2), noise: 1e-7, task: 'its most nearly parallel tangents' };
+  const swept = surface instanceof Extrusion || surface instanceof Revolution;
+  const peak = maximizeOverSurface(
+    surface,
+    patches,
+    (d, patch, at) => (swept || covers(region, at) ? -(acuteAngle(d, patch) ** 2) : NaN),
+    search,
+  );
+  return peak && { ...region.toElement(peak), angle: Math.sqrt(Math.abs(peak.value)) };
+}
+
+/** The patches whose control nets leave room for an angle within the limit. */
+function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
+  if (limit < Math.PI / 2 && advancesSteadily([piece.hull], Math.sin(limit / 2) + Number.EPSILON)) return [];
+  const [inU, inV] = [piece.breaks('u').length, piece.breaks('v').length];
+  if (inU === 2 && inV === 2) return [piece.rectangle];
+  return piece.halves(inU > inV ? 'u' : 'v').flatMap((half) => suspectPatches(half, limit));
+}
+
+/** A derivative counts as vanishing where it would do so within this share of its patch. */
+const FAINT = 1e-6;
+
+function acuteAngle(d: Float64Array, { u0, u1, v0, v1 }: Rectangle): number {
+  const [su, sv] = [readVector(d, SU), readVector(d, SV)];
+  const size = (at: number): number => norm(readVector(d, at));
+  const [width, height] = [u1 - u0, v1 - v0];
+  const uFloor = Math.max(FAINT * (size(SUU) * width + size(SUV) * height), COINCIDENCE / (width || 1));
+  const vFloor = Math.max(FAINT * (size(SUV) * width + size(SVV) * height), COINCIDENCE / (height || 1));
+  return norm(su) > uFloor && norm(sv) > vFloor ? Math.atan2(norm(cross(su, sv)), Math.abs(dot(su, sv))) : NaN;
+}
