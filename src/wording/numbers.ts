@@ -9,7 +9,9 @@ export function formatNumber(value: number): string {
   // JSON writes an infinite value as null.
   if (!Number.isFinite(value)) return '∞';
   if (Math.abs(value) >= 10 ** SIGNIFICANT_DIGITS && Math.abs(value) < 1e15) return String(Math.round(value));
-  return String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
+  const rounded = Number(value.toPrecision(SIGNIFICANT_DIGITS));
+  // Nobody counts more than four zeros.
+  return rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
 }
 
 export function withUnit(text: string, unit: string | undefined): string {

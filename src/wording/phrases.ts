@@ -26,7 +26,10 @@ interface Details {
 
 /** "short_length_edge" as "Short length edge". */
 export function titleOf(criterion: string): string {
-  const words = criterion.replaceAll('b_spline', 'B-spline').replaceAll('non_', 'non-').replaceAll('_', ' ');
+  const words = criterion
+    .replaceAll('b_spline', 'B-spline')
+    .replace(/(non|self|over)_/g, '$1-')
+    .replaceAll('_', ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

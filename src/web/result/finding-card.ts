@@ -46,7 +46,7 @@ export function findingCard(finding: Finding, catalogue: Catalogue, { index, cou
       'Measured',
       value && [
         element('strong', { class: `measured ${finding.tone}` }, value),
-        threshold && ` threshold ${threshold}`,
+        threshold && [' ', element('small', {}, `threshold ${threshold}`)],
       ],
     ],
     ['Entity', [describeElements(subject.elements, subject.kind), others && ` with ${others}`]],

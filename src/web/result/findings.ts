@@ -40,15 +40,19 @@ export interface Section {
 type Context = Pick<Finding, 'key' | 'criterion' | 'tone' | 'label' | 'threshold' | 'note'>;
 
 export function defectFinding(defect: Defect, unit: string | undefined, context: Context): Finding {
-  const { part, file, elements, position, extremes } = defect;
+  const { part, file, kind, elements, position, extremes } = defect;
+  const related = [...new Set(extremes.flatMap((extreme) => extreme.elements))].filter((id) => !elements.includes(id));
+  // To colour a whole shell would drown the few edges or faces that are at fault in it.
+  const isDrowning = (kind === 'shell' || kind === 'solid') && related.length > 0;
   return {
     ...context,
     part,
     file,
-    elements,
+    elements: isDrowning ? [] : elements,
     position,
     subject: defect,
-    related: [...new Set(extremes.flatMap((extreme) => extreme.elements))].filter((id) => !elements.includes(id)),
+    related,
+    anchor: extremes.at(0)?.elements.at(0),
     places: extremes.map((extreme) => extreme.points),
     value: defect.value === undefined ? undefined : formatValue(defect.value, unit),
   };

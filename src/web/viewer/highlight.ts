@@ -1,8 +1,20 @@
-import { Box3, BufferGeometry, Group, Mesh, Points, Vector3, type Material, type Matrix4, type Object3D } from 'three';
+import {
+  Box3,
+  BufferGeometry,
+  Group,
+  Matrix3,
+  Mesh,
+  Points,
+  Vector3,
+  type Material,
+  type Matrix4,
+  type Object3D,
+} from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { inMesh, outwardAt, vectorsOf, type ShapeIndex, type Target } from './locate.js';
+import { detailOf, offsetToChords, outwardAt, type Detail } from './close-up.js';
+import { inMesh, vectorsOf, type ShapeIndex, type Target } from './locate.js';
 import { markers, TONE_COLOURS } from './markers.js';
 import { boundsOf, placed, skinMaterial } from './model-scene.js';
 import type { PartShape } from './read-glb.js';
@@ -17,8 +29,7 @@ export interface Highlight {
   readonly outward: Vector3;
   /** What to frame: the elements, with enough of the part around them to tell where they are. */
   readonly surroundings: Box3;
-  /** The extent of the defect itself: the length of a short edge, or the width of a gap. */
-  readonly detail: { readonly centre: Vector3; readonly span: Vector3 } | undefined;
+  readonly detail: Detail | undefined;
 }
 
 /** The side of the cube of its part that is shown around a defect, as a share of the part's diagonal. */
@@ -32,11 +43,12 @@ export function highlight(index: ShapeIndex, target: Target): Highlight | undefi
   if (!shape || !placement) return undefined;
   const own = index.drawn(shape, target.elements);
   const related = index.drawn(shape, target.related);
-  const places = target.places.map((place) => place.map((point) => inMesh(shape, point)));
+  const places = placesOf(index, shape, target);
   const vertices = vectorsOf(shape.points, 'position', [...own.points, ...related.points]);
   const outline = vectorsOf(shape.lines, 'position', own.lines);
   const skin = vectorsOf(shape.triangles, 'position', own.triangles);
-  const extent = new Box3().setFromPoints([skin, outline, vertices, ...places].flat());
+  const culprits = vectorsOf(shape.lines, 'position', related.lines);
+  const extent = new Box3().setFromPoints([skin, outline, culprits, vertices, ...places].flat());
   const position = target.position && inMesh(shape, target.position);
   if (position) extent.expandByPoint(position);
   if (extent.isEmpty()) return undefined;
@@ -44,27 +56,29 @@ export function highlight(index: ShapeIndex, target: Target): Highlight | undefi
   const colour = TONE_COLOURS[target.tone];
   const focus = position ?? extent.getCenter(new Vector3());
   const gaps = places.filter((place) => place.length === 2).flat();
-  const strong = [...vectorsOf(shape.lines, 'position', related.lines), ...gaps];
+  const strong = [...culprits, ...gaps];
   const ring = markers([focus], 'ring', target.tone, 46);
-  // Where a few of a shell's faces are at fault, those are what to colour.
-  const faces = related.triangles.length > 0 ? related.triangles : own.triangles;
   const isTint = related.triangles.length === 0 && related.lines.length > 0;
   const outlineWidth = skin.length === 0 ? 4 : outline.length > 2 * MANY_SEGMENTS || strong.length > 0 ? 1 : 2;
   const marks = placed(new Group(), placement).add(
-    ...faceMarks(shape, faces, colour, isTint ? 0.3 : 0.75),
+    ...faceMarks(shape, own.triangles.concat(related.triangles), colour, isTint ? 0.3 : 0.75),
     ...lineMarks(outline, focus, colour, outlineWidth),
     ...lineMarks(strong, focus, colour, 4),
     markers([...vertices, ...places.flat(), ...endsOfLoneEdge(outline, skin)], 'dot', target.tone, 11),
     ring,
   );
+  const detail = detailOf(places.at(0) ?? [], skin, extent, focus);
   return {
     marks,
     ring,
     placement,
     focus: focus.clone().applyMatrix4(placement),
-    outward: outwardAt(shape, focus).transformDirection(placement),
+    outward: outwardAt(shape.triangles?.geometry, focus).transformDirection(placement),
     surroundings: contextOf(shape, focus).union(extent).applyMatrix4(placement),
-    detail: detailOf(places.at(0) ?? [], extent, placement),
+    detail: detail && {
+      centre: detail.centre.applyMatrix4(placement),
+      span: detail.span.applyMatrix3(new Matrix3().setFromMatrix4(placement)),
+    },
   };
 }
 
@@ -83,14 +97,14 @@ function endsOfLoneEdge(outline: readonly Vector3[], skin: readonly Vector3[]): 
   return skin.length === 0 && outline.length > 0 ? [outline[0], outline[outline.length - 1]] : [];
 }
 
-function detailOf(worstPlace: readonly Vector3[], extent: Box3, placement: Matrix4): Highlight['detail'] {
-  const candidates = [worstPlace, [extent.min, extent.max]].filter((ends) => ends.length === 2);
-  // Below this share of its distance from the mesh's origin, a span is lost in the rounding of 32-bit positions.
-  const resolution = 2e-7;
-  const ends = candidates.find(([from, to]) => from.distanceTo(to) > resolution * from.length());
-  if (!ends) return undefined;
-  const [from, to] = ends.map((end) => end.clone().applyMatrix4(placement));
-  return { centre: from.clone().lerp(to, 0.5), span: to.sub(from) };
+function placesOf(index: ShapeIndex, shape: PartShape, { places, anchor }: Target): Vector3[][] {
+  const inPart = places.map((place) => place.map((point) => inMesh(shape, point)));
+  const drawn = index.drawn(shape, anchor === undefined ? [] : [anchor]);
+  if (inPart.at(0)?.length && drawn.triangles.length === 0) {
+    const offset = offsetToChords(inPart[0][0], vectorsOf(shape.lines, 'position', drawn.lines));
+    for (const point of inPart[0]) point.add(offset);
+  }
+  return inPart;
 }
 
 /** Faces are drawn twice: in full where they are in sight, and faintly through what hides them. */

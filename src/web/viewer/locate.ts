@@ -10,6 +10,8 @@ export interface Target {
   readonly elements: readonly number[];
   /** Further elements that take part, such as the edge that strays from a face. */
   readonly related: readonly number[];
+  /** The element that the first point of the worst place lies on. */
+  readonly anchor?: number;
   readonly position?: readonly number[];
   /** The points of each offending place, worst first. */
   readonly places: readonly (readonly (readonly number[])[])[];
@@ -31,11 +33,13 @@ export class ShapeIndex {
   }
 
   /** Parts may share a name; then the entity numbers decide. */
-  partOf({ part, file, elements }: Target): PartShape | undefined {
+  partOf({ part, file, elements, related }: Target): PartShape | undefined {
     const named = (this.#byName.get(part) ?? []).filter((shape) => file === undefined || (shape.file ?? file) === file);
     if (named.length <= 1) return named[0];
     const holds = (shape: PartShape): boolean =>
-      elements.some((id) => id in shape.members || LAYERS.some((layer) => this.#rangesOf(shape[layer], id).length > 0));
+      [...elements, ...related].some(
+        (id) => id in shape.members || LAYERS.some((layer) => this.#rangesOf(shape[layer], id).length > 0),
+      );
     return named.find(holds) ?? named.find((shape) => !shape.datum);
   }
 
@@ -84,19 +88,4 @@ export function vectorsOf(
   if (!tagged) return [];
   const attribute = tagged.geometry.getAttribute(name);
   return vertices.map((vertex) => new Vector3().fromBufferAttribute(attribute, vertex));
-}
-
-/** Roughly which way the part's skin faces at a point: the mean normal of the nearest vertices. */
-export function outwardAt({ triangles }: PartShape, point: Vector3): Vector3 {
-  const outward = new Vector3();
-  if (!triangles) return outward;
-  const { position, normal } = triangles.geometry.attributes;
-  const vector = new Vector3();
-  const gapAt = (vertex: number): number => vector.fromBufferAttribute(position, vertex).distanceToSquared(point);
-  let nearest = Infinity;
-  for (let vertex = 0; vertex < position.count; vertex++) nearest = Math.min(nearest, gapAt(vertex));
-  for (let vertex = 0; vertex < position.count; vertex++) {
-    if (gapAt(vertex) <= 2 * nearest) outward.add(vector.fromBufferAttribute(normal, vertex));
-  }
-  return outward.normalize();
 }

@@ -57,7 +57,14 @@ export class ModelScene {
   readonly #instances: Instance[] = [];
   readonly #showDatums: boolean;
   readonly #pale = skinMaterial({ color: '#a9b1bc', emissive: '#8b919b' });
-  readonly #glass = skinMaterial({ color: '#9fb0c4', transparent: true, opacity: 0.1, depthWrite: false });
+  readonly #glass = skinMaterial({
+    color: '#9fb0c4',
+    transparent: true,
+    opacity: 0.1,
+    depthWrite: false,
+    polygonOffsetFactor: 2,
+    polygonOffsetUnits: 64,
+  });
   readonly #darkEdges = new LineBasicMaterial({ color: '#273242' });
   readonly #paleEdges = new LineBasicMaterial({ color: '#66748a' });
   readonly #faintEdges = new LineBasicMaterial({ color: '#66748a', transparent: true, opacity: 0.25 });

@@ -72,7 +72,7 @@ function sectionOf({ key, title, tone, changes }: Kind, results: readonly Result
         label: title,
         note,
       });
-      return old ? { ...finding, elements: [], related: [], places: [] } : finding;
+      return old ? { ...finding, elements: [], related: [], places: [], anchor: undefined } : finding;
     });
     return { criterion, tone, count: findings.length, facts: severity, findings };
   });
