@@ -24,7 +24,7 @@ export const narrowSurfacePatch = logicalCriterion({
   },
   accuracy: 'length',
   elements: (part) => part.allSurfaces,
-  applies: isSpline,
+  applies: (surface) => isSpline(surface),
   test: (surface, { attributes }) => {
     const spline = splineSurfaceOf(surface);
     return cellsOf(spline, wholeRectangle(spline))
