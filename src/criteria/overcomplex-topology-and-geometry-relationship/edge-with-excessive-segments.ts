@@ -1,7 +1,7 @@
 import { BSplineCurve } from '../../geometry/curves/b-spline-curve.js';
 import { untrimmedArc } from '../../geometry/curves/trimmed-curve.js';
-import { usedSpans } from '../../geometry/spline/used-spans.js';
 import { edgeArc } from '../../measure/edge-arc.js';
+import { spansUsedBy } from '../../measure/used-spans.js';
 import type { CurveElement } from '../../model/geometry-elements.js';
 import { numericCriterion } from '../criterion.js';
 
@@ -27,6 +27,6 @@ export const edgeWithExcessiveSegments = numericCriterion({
   measure: (edge, { screen }) => {
     const { curve, from, to } = untrimmedArc(edgeArc(edge));
     if (!(curve instanceof BSplineCurve) || curve.knots.spanCount < screen) return undefined;
-    return usedSpans(curve.knots, curve.range.period, from, to).length;
+    return spansUsedBy(curve.knots.breaks, curve.range.period, from, to).filter(Boolean).length;
   },
 });

@@ -16,12 +16,12 @@ export const selfIntersectingCurve = logicalCriterion({
     'Of an unbounded curve, the stretch that its edges occupy is searched.',
   ],
   attributes: {
-    interference_tolerance: { quantity: 'length', default: 0.01, summary: 'Points this close count as one.' },
     arc_length_separation_factor: {
       quantity: 'ratio',
       default: 100,
       summary: 'Points count only if they are further apart along the curve than this many tolerances.',
     },
+    interference_tolerance: { quantity: 'length', default: 0.01, summary: 'Points this close count as one.' },
   },
   accuracy: 'length',
   elements: (part) => part.usedCurves,

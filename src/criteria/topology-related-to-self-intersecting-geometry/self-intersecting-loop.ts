@@ -16,12 +16,12 @@ export const selfIntersectingLoop = logicalCriterion({
     'Each offending pair of edges gives its closest points.',
   ],
   attributes: {
-    interference_tolerance: { quantity: 'length', default: 0.01, summary: 'Points this close count as one.' },
     arc_length_distance_factor: {
       quantity: 'ratio',
       default: 1000,
       summary: 'Points count only if they are further apart along the loop than this many tolerances.',
     },
+    interference_tolerance: { quantity: 'length', default: 0.01, summary: 'Points this close count as one.' },
   },
   accuracy: 'length',
   elements: (part) => part.loops.filter(({ type }) => type === 'edge_loop'),
