@@ -20,6 +20,10 @@ export function notInspectedLine(entry: NotInspected): string {
   return printable(`${describeElements(entry.elements)} in ${partOf(entry)}: ${entry.reason}`);
 }
 
+export function gravestFirst(notices: readonly ReportNotice[]): ReportNotice[] {
+  return [...notices.filter((notice) => notice.incomplete), ...notices.filter((notice) => !notice.incomplete)];
+}
+
 export function noticeLine({ message, element, line, file }: ReportNotice): string {
   const place = [file, line !== undefined && `line ${line}`, element !== undefined && `#${element}`].filter(Boolean);
   return printable(place.length > 0 ? `${message} (${place.join(', ')})` : message);

@@ -1,9 +1,10 @@
 import { findCriterion } from '../criteria/catalogue.js';
+import { UNITS } from '../criteria/description.js';
 import type { ResolvedEntry } from '../requirement/requirement.js';
-import { counted, formatBytes, formatCount, formatValue } from '../wording/numbers.js';
+import { counted, formatBytes, formatCount, formatValue, withUnit } from '../wording/numbers.js';
 import { describeCounts, describeThreshold, describeTotals, titleOf } from '../wording/phrases.js';
 import { VERDICT_TITLES } from '../wording/verdicts.js';
-import { defectLine, noticeLine, notInspectedLine } from './defect-line.js';
+import { defectLine, gravestFirst, noticeLine, notInspectedLine } from './defect-line.js';
 import type { GatedReport, GatedResult } from './gated-report.js';
 import { escapeMarkup } from './markup.js';
 import { printable } from './terminal.js';
@@ -30,14 +31,7 @@ export function recordMarkup(report: GatedReport, date: Date): string {
   return `<article class="record">
 <h2>Shape quality record</h2>
 ${factsMarkup(report, date)}
-${
-  notices.length > 0
-    ? `<h2>Notices</h2>${listMarkup(
-        notices.toSorted((a, b) => Number(b.incomplete ?? 0) - Number(a.incomplete ?? 0)),
-        noticeLine,
-      )}`
-    : ''
-}
+${notices.length > 0 ? `<h2>Notices</h2>${listMarkup(gravestFirst(notices), noticeLine)}` : ''}
 ${findings.length > 0 ? `<h2>Findings</h2>${findings.join('\n')}` : ''}
 <h2>Criteria</h2>
 <table><thead><tr>${headings.map((heading) => `<th scope="col">${heading}</th>`).join('')}</tr></thead><tbody>
@@ -65,26 +59,27 @@ function factsMarkup({ model, requirement, software, verdict, baseline }: GatedR
   return `<dl class="facts">${rows.join('\n')}</dl>`;
 }
 
-/** The threshold, and the criterion's own attributes and options. */
-function settingsOf(entry: ResolvedEntry, unit: string | undefined): string {
+/** The criterion's own attributes and options. */
+function settingsOf(entry: ResolvedEntry): string {
   const criterion = findCriterion(entry.criterion);
-  const attributes = Object.keys(criterion?.attributes ?? {}).map((name) => `${name} ${JSON.stringify(entry[name])}`);
+  const attributes = Object.entries(criterion?.attributes ?? {}).map(
+    ([name, { quantity }]) => `${name} ${withUnit(String(Number(entry[name])), UNITS[quantity])}`,
+  );
   const options = Object.keys(criterion?.options ?? {}).filter((name) => entry[name] === true);
-  const settings = [describeThreshold(entry, criterion, unit), ...attributes, ...options];
-  return settings.filter(Boolean).join(', ').replaceAll('_', ' ');
+  return [...attributes, ...options].join(', ').replaceAll('_', ' ');
 }
 
 function rowMarkup(result: GatedResult, entry: ResolvedEntry): string {
   const { status, severity, worst, unit } = result;
   const cells = [
-    titleOf(result.criterion),
     severity,
-    settingsOf(entry, unit),
+    describeThreshold(entry, findCriterion(result.criterion), unit) ?? '',
     ...[result.inspected, result.defect_count, result.not_inspected.length].map(formatCount),
     worst === undefined ? '' : formatValue(worst, unit),
   ];
   const tone = status === 'fail' && severity === 'warning' ? 'warn' : status;
-  return `<tr>${cells.map((cell) => `<td>${text(cell)}</td>`).join('')}<td class="status ${tone}">${tone}</td></tr>`;
+  const name = `<td>${text(titleOf(result.criterion))}<small>${text(settingsOf(entry))}</small></td>`;
+  return `<tr>${name}${cells.map((cell) => `<td>${text(cell)}</td>`).join('')}<td class="status ${tone}">${tone}</td></tr>`;
 }
 
 function findingsMarkup(result: GatedResult): string {

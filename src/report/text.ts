@@ -2,7 +2,7 @@ import { findCriterion } from '../criteria/catalogue.js';
 import type { ResolvedEntry } from '../requirement/requirement.js';
 import { counted, formatCount, formatValue } from '../wording/numbers.js';
 import { describeCounts, describeThreshold, describeTotals } from '../wording/phrases.js';
-import { defectLine, noticeLine, notInspectedLine } from './defect-line.js';
+import { defectLine, gravestFirst, noticeLine, notInspectedLine } from './defect-line.js';
 import { openCount, openDefects, type GatedReport, type GatedResult } from './gated-report.js';
 import { painter, printable, VERDICT_STYLES, wrap, type Paint, type TextOptions } from './terminal.js';
 
@@ -86,8 +86,7 @@ function notInspectedLines({ results }: GatedReport, paint: Paint): string[] {
 
 function noticeLines({ notices }: GatedReport, paint: Paint): string[] {
   if (notices.length === 0) return [];
-  const gravestFirst = [...notices.filter((each) => each.incomplete), ...notices.filter((each) => !each.incomplete)];
-  const shown = gravestFirst
+  const shown = gravestFirst(notices)
     .slice(0, SHOWN_NOTICES)
     .map((notice) => (notice.incomplete ? paint(noticeLine(notice), 'magenta') : noticeLine(notice)));
   return [paint('notices', 'bold'), ...bullets(shown, notices.length)];

@@ -18,7 +18,8 @@ export class FindingList {
 
   constructor(sections: readonly Section[], onChoose: (finding: Finding) => void) {
     this.#onChoose = onChoose;
-    const total = (groups: readonly FindingGroup[]): number => groups.reduce((sum, group) => sum + group.count, 0);
+    const total = (groups: readonly FindingGroup[]): number =>
+      groups.reduce((sum, group) => sum + group.count * (1 + (group.alike?.length ?? 0)), 0);
     const open = total(sections.flatMap((section) => section.groups)) <= FEW_FINDINGS;
     const blocks = sections
       .filter(({ groups }) => groups.length > 0)

@@ -1,6 +1,6 @@
 import type { Criterion, CriterionResult, Defect, Report } from '../../client/index.js';
-import { formatCount, formatValue } from '../../wording/numbers.js';
-import { describeThreshold, type Thresholds } from '../../wording/phrases.js';
+import { counted, formatCount, formatValue } from '../../wording/numbers.js';
+import { describeThreshold, titleOf, type Thresholds } from '../../wording/phrases.js';
 import type { Target } from '../viewer/locate.js';
 import type { Tone } from '../widgets/states.js';
 
@@ -26,6 +26,8 @@ export interface Finding extends Target {
 export interface FindingGroup {
   readonly criterion: string;
   readonly tone: Tone;
+  /** Further criteria with the very same findings. */
+  readonly alike?: readonly string[];
   readonly count: number;
   readonly facts: string;
   readonly findings: readonly Finding[];
@@ -77,12 +79,9 @@ export function reportSections(report: Report, catalogue: Catalogue): Section[] 
         ? [defectGroup(result, index, thresholdOf(report, index, catalogue))]
         : [],
     );
-  const missed = report.results.flatMap((result, index) =>
-    result.not_inspected.length > 0 ? [missedGroup(result, index)] : [],
-  );
   return [
     { title: 'Errors', tone: 'fail', groups: defects('error') },
-    { title: 'Not inspected', tone: 'incomplete', groups: missed },
+    { title: 'Not inspected', tone: 'incomplete', groups: missedGroups(report.results) },
     { title: 'Warnings', tone: 'warn', groups: defects('warning') },
   ];
 }
@@ -111,12 +110,30 @@ function defectGroup(result: CriterionResult, index: number, threshold: string |
   };
 }
 
-function missedGroup({ criterion, not_inspected, severity }: CriterionResult, index: number): FindingGroup {
-  const findings = not_inspected.map(({ reason, ...subject }, at): Finding => {
-    const note = `It could not be measured: ${reason}.`;
+/** One broken entity stops many criteria, so those that missed the same elements for the same reasons are one group. */
+function missedGroups(results: readonly CriterionResult[]): FindingGroup[] {
+  const byContent = new Map<string, number[]>();
+  for (const [index, { not_inspected }] of results.entries()) {
+    const content = JSON.stringify(not_inspected);
+    if (not_inspected.length > 0) byContent.set(content, [...(byContent.get(content) ?? []), index]);
+  }
+  return [...byContent.values()].map((indices) =>
+    missedGroup(
+      indices.map((index) => results[index]),
+      indices[0],
+    ),
+  );
+}
+
+function missedGroup(results: readonly CriterionResult[], index: number): FindingGroup {
+  const [criterion, ...alike] = results.map((result) => result.criterion);
+  const also = alike.length > 0 ? ` Also not inspected for: ${alike.map(titleOf).join(', ')}.` : '';
+  const findings = results[0].not_inspected.map(({ reason, ...subject }, at): Finding => {
+    const note = `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.${also}`;
     const context = { key: `${index}.n${at}`, criterion, tone: 'incomplete', label: 'Not inspected', note } as const;
     return { ...subject, ...context, subject, related: [], places: [] };
   });
-  const facts = severity === 'error' ? 'may hide errors' : 'may hide warnings';
-  return { criterion, tone: 'incomplete', count: findings.length, facts, findings };
+  const risk = results.some(({ severity }) => severity === 'error') ? 'may hide errors' : 'may hide warnings';
+  const facts = alike.length > 0 ? `and ${counted(alike.length, 'other criterion', 'other criteria')} · ${risk}` : risk;
+  return { criterion, alike, tone: 'incomplete', count: findings.length, facts, findings };
 }

@@ -102,6 +102,8 @@ export class Workspace {
     this.#list.mark(finding);
     // The card has been made anew, and the keyboard must not lose its place.
     if (focused) (finding ? this.#card.querySelector<HTMLElement>(`[aria-label="${focused}"]`) : previous)?.focus();
+    // On a narrow screen the list is beneath the model.
+    if (finding) this.#stage.scrollIntoView({ block: 'nearest' });
     this.#viewer?.show(finding);
     this.#options.onChoose(finding?.key);
   }

@@ -123,16 +123,21 @@ function between(start: View, end: View, fraction: number): View {
   };
 }
 
-/** The present direction if it shows the place well; else the best of the eight oblique ones. */
-export function directionToSee(present: Vector3, outward: Vector3, span: Vector3 | undefined): Vector3 {
+/** Seen from nearer to its own direction than this cosine, a span looks less than half as long as it is. */
+const END_ON = 0.87;
+
+/** The present direction if it shows a place, and its span not end on; else the first oblique one that does. */
+export function directionToSee(
+  present: Vector3,
+  span: Vector3 | undefined,
+  isInSight: (direction: Vector3) => boolean,
+): Vector3 {
   const along = span?.clone().normalize() ?? new Vector3();
-  const facing = (direction: Vector3): number => (outward.lengthSq() > 0 ? direction.dot(outward) : 1);
-  const merit = (direction: Vector3): number => Math.min(facing(direction), 1 - Math.abs(direction.dot(along)) ** 4);
-  if (merit(present) > 0.25) return present;
   const oblique = [1, -1].flatMap((z) =>
     [1, -1].flatMap((y) => [1, -1].map((x) => HOME_DIRECTION.clone().multiply(new Vector3(x, y, z)))),
   );
-  return oblique.reduce((best, direction) => (merit(direction) > merit(best) + 0.01 ? direction : best));
+  const candidates = [present, ...oblique].filter((direction) => Math.abs(direction.dot(along)) < END_ON);
+  return candidates.find(isInSight) ?? candidates.at(0) ?? present;
 }
 
 export function cornersOf({ min, max }: Box3): Vector3[] {

@@ -1,4 +1,4 @@
-import { Line3, Triangle, Vector3, type Box3, type BufferGeometry } from 'three';
+import { Line3, Vector3, type Box3 } from 'three';
 
 /** The extent of a defect itself: the length of a short edge, or the width of a gap or a sliver. */
 export interface Detail {
@@ -58,34 +58,4 @@ export function offsetToChords(point: Vector3, ends: readonly Vector3[]): Vector
     if (offset.length() < Math.min(MOST_SAG * chord.distance(), nearest?.length() ?? Infinity)) nearest = offset;
   }
   return nearest ?? new Vector3();
-}
-
-/** Triangles this near to a point, as a share of its distance from the mesh's origin, meet there. */
-const NEIGHBOURHOOD = 1e-3;
-
-/** Roughly which way a skin faces at a point: the mean normal of the nearest triangles. */
-export function outwardAt(skin: BufferGeometry | undefined, point: Vector3): Vector3 {
-  const corners = skin?.index;
-  if (!skin || !corners) return new Vector3();
-  const position = skin.getAttribute('position');
-  const [triangle, scratch] = [new Triangle(), new Vector3()];
-  const load = (index: number): Triangle =>
-    triangle.setFromAttributeAndIndices(
-      position,
-      corners.getX(3 * index),
-      corners.getX(3 * index + 1),
-      corners.getX(3 * index + 2),
-    );
-  const gaps = Float64Array.from({ length: corners.count / 3 }, (_, index) =>
-    load(index).closestPointToPoint(point, scratch).distanceTo(point),
-  );
-  const nearest = gaps.reduce((least, gap) => (gap < least ? gap : least), Infinity);
-  const reach = 2 * nearest + NEIGHBOURHOOD * point.length();
-  const normals: Vector3[] = [];
-  for (const [index, gap] of gaps.entries()) {
-    const normal = gap <= reach ? load(index).getNormal(new Vector3()) : undefined;
-    // A face counts once, however many of its triangles meet there.
-    if (normal && normals.every((known) => known.dot(normal) < 0.95)) normals.push(normal);
-  }
-  return normals.reduce((sum, normal) => sum.add(normal), new Vector3()).normalize();
 }

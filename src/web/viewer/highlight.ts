@@ -13,7 +13,7 @@ import {
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { detailOf, offsetToChords, outwardAt, type Detail } from './close-up.js';
+import { detailOf, offsetToChords, type Detail } from './close-up.js';
 import { inMesh, vectorsOf, type ShapeIndex, type Target } from './locate.js';
 import { markers, TONE_COLOURS } from './markers.js';
 import { boundsOf, placed, skinMaterial } from './model-scene.js';
@@ -26,7 +26,6 @@ export interface Highlight {
   readonly ring: Object3D;
   readonly placement: Matrix4;
   readonly focus: Vector3;
-  readonly outward: Vector3;
   /** What to frame: the elements, with enough of the part around them to tell where they are. */
   readonly surroundings: Box3;
   readonly detail: Detail | undefined;
@@ -57,7 +56,7 @@ export function highlight(index: ShapeIndex, target: Target): Highlight | undefi
   const focus = position ?? extent.getCenter(new Vector3());
   const gaps = places.filter((place) => place.length === 2).flat();
   const strong = [...culprits, ...gaps];
-  const ring = markers([focus], 'ring', target.tone, 46);
+  const ring = markers(position ? [position] : [], 'ring', target.tone, 46);
   const isTint = related.triangles.length === 0 && related.lines.length > 0;
   const outlineWidth = skin.length === 0 ? 4 : outline.length > 2 * MANY_SEGMENTS || strong.length > 0 ? 1 : 2;
   const marks = placed(new Group(), placement).add(
@@ -73,7 +72,6 @@ export function highlight(index: ShapeIndex, target: Target): Highlight | undefi
     ring,
     placement,
     focus: focus.clone().applyMatrix4(placement),
-    outward: outwardAt(shape.triangles?.geometry, focus).transformDirection(placement),
     surroundings: contextOf(shape, focus).union(extent).applyMatrix4(placement),
     detail: detail && {
       centre: detail.centre.applyMatrix4(placement),

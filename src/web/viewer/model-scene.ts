@@ -12,12 +12,16 @@ import {
   type Matrix4,
   type MeshPhongMaterialParameters,
   type Object3D,
-  type Raycaster,
+  Raycaster,
 } from 'three';
 import type { PartShape } from './read-glb.js';
 
 /** Muted, so that the colours of defects stand alone. */
 const PART_COLOURS = ['#b4c0cf', '#a9c4bf', '#cfc8b8', '#9db1cc', '#c5c7cc', '#b5c3a8', '#8fa3b3', '#d3d9e0'];
+
+const OUTLINE_POINTS = 20_000;
+/** A true point may lie this far beneath the mesh, as a share of the part's size. */
+const MESH_SLACK = 3e-3;
 
 interface Instance {
   readonly shape: PartShape;
@@ -108,6 +112,15 @@ export class ModelScene {
     );
   }
 
+  /** Whether nothing of a part stands between a point on it and a viewer in some direction. */
+  isInSight(chosen: Matrix4, point: Vector3, direction: Vector3): boolean {
+    const instance = this.#instances.find(({ placement }) => placement === chosen);
+    if (!instance?.skin) return true;
+    const clearance = MESH_SLACK * boundsOf(instance.shape).applyMatrix4(chosen).getSize(new Vector3()).length();
+    instance.skin.updateWorldMatrix(true, false);
+    return new Raycaster(point, direction, clearance).intersectObject(instance.skin).length === 0;
+  }
+
   /** The nearest face along a ray. */
   pick(raycaster: Raycaster): { part: string; entity: number } | undefined {
     const skins = this.#instances.flatMap(({ skin, group }) => (skin && group.visible ? [skin] : []));
@@ -118,8 +131,6 @@ export class ModelScene {
     return { part: shape.part, entity: shape.triangles.entities[range] };
   }
 }
-
-const OUTLINE_POINTS = 20_000;
 
 function samplesOf({ triangles, lines, points }: PartShape, count: number): Vector3[] {
   const samples: Vector3[] = [];

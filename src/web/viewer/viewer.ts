@@ -15,8 +15,8 @@ const HELP = 'Drag to turn, right-drag to move, scroll to zoom';
 const KEY_HELP = '3D view. Arrow keys move it, with Shift they turn it, plus and minus zoom, and Home shows all.';
 /** A close-up is this many times as wide as the defect. */
 const CLOSE_UP = 3.5;
-/** The loupe appears when it enlarges the main picture at least this much. */
-const LOUPE_GAIN = 8;
+/** The loupe appears when its close-up would fit this many times into the main picture. */
+const LOUPE_GAIN = 5;
 const KEY_ZOOM = 1.6;
 /** A pointer that moves further than this, in pixels, drags rather than clicks. */
 const CLICK_SLACK = 4;
@@ -74,7 +74,9 @@ export class Viewer {
     this.root.dataset.marked = shown ? target?.elements.join(' ') : '';
     if (!shown) return this.#fit();
     this.#scene.add(shown.marks);
-    const direction = directionToSee(this.#rig.view.direction, shown.outward, shown.detail?.span);
+    const direction = directionToSee(this.#rig.view.direction, shown.detail?.span, (from) =>
+      this.#model.isInSight(shown.placement, shown.focus, from),
+    );
     const [near, whole] = [cornersOf(shown.surroundings), this.#outline].map((each) =>
       this.#rig.framing(each, direction),
     );
@@ -175,7 +177,8 @@ export class Viewer {
       shown.ring.visible = false;
       this.#loupe.draw(this.#renderer, this.#scene, camera, shown.detail.centre, closeUp);
     }
-    if (shown) shown.ring.visible = needsLoupe || closeUp > view.height * 1.01;
+    // In a close-up the defect speaks for itself.
+    if (shown) shown.ring.visible = Math.abs(Math.log2(closeUp / view.height)) > 1;
     this.#renderer.setViewport(0, 0, this.#size.x, this.#size.y);
     this.#renderer.render(this.#scene, camera);
     this.#scale.show(view.height / this.#size.y);
