@@ -3,7 +3,7 @@ import { BrokenEntity, unlessBroken } from './broken.js';
 import type { Entities } from './entities.js';
 import type { Units } from './units.js';
 
-const SI_PREFIXES = new Map(
+export const SI_PREFIXES: ReadonlyMap<string, number> = new Map(
   Object.entries({
     exa: 1e18,
     peta: 1e15,

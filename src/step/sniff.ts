@@ -22,7 +22,11 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string, string])[] = [
   [/^V5_CFV2/, 'a native CATIA V5 file', EXPORT],
   [/^#UGC:/, 'a native Creo file', EXPORT],
   [/^SPLMSSTR/, 'a native NX file', EXPORT],
-  [/^\xd0\xcf\x11\xe0/, 'a native CAD file (SolidWorks, Inventor, Solid Edge or NX) or an office document', EXPORT],
+  [
+    /^\xd0\xcf.\xe0\xa1\xb1/,
+    'a native CAD file (SolidWorks, Inventor, Solid Edge or NX) or an office document',
+    EXPORT,
+  ],
   [/^3D Geometry File Format/, 'a native Rhino file', EXPORT],
   [/^\*\*ABCDEFGHIJKLMNOPQRSTUVWXYZ/, 'a Parasolid file', EXPORT],
   [/^ACIS BinaryFile|^\d+ \d+ \d+ \d+\s[^]*\b(?:ACIS|ASM)\b/, 'an ACIS file', EXPORT],

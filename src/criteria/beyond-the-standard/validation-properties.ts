@@ -22,8 +22,10 @@ const CENTROID_KINDS: Readonly<Record<CentroidName, readonly MassKind[]>> = {
 /** The recommended meaning of a property, then those that exporters also give it. Each is measured only if needed. */
 function* readingsOf(property: MeasureName, shapes: Shapes): Generator<number> {
   const amount = (kind: MassKind): number => massOf(shapes, kind).amount;
-  if (property === 'volume') return yield amount('solids');
-  if (property === 'sheet area') return yield amount('sheets');
+  if (property === 'volume' || property === 'sheet area') {
+    yield amount(property === 'volume' ? 'solids' : 'sheets');
+    return;
+  }
   const skins: MassKind[] = property === 'area' ? ['skin', 'outer skin'] : ['outer skin', 'skin'];
   if (amount(skins[0]) > 0) for (const skin of skins) yield amount(skin);
   yield amount(skins[0]) + amount('sheets');

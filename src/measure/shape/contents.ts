@@ -9,9 +9,10 @@ import { faceDomain } from '../domain/face-domain.js';
 import { surfaceDomain } from '../domain/surface-domain.js';
 import type { TrimmedDomain } from '../domain/trimmed-domain.js';
 import { edgeArc } from '../edge-arc.js';
+import { shellsOfSolid } from '../solid-boundary.js';
 
-export function facesOfSolid({ outer, voids }: Solid): Face[] {
-  return [outer, ...voids.map(({ shell }) => shell)].flatMap(({ faces }) => faces.map(({ face }) => face));
+export function facesOfSolid(solid: Solid): Face[] {
+  return shellsOfSolid(solid).flatMap(({ faces }) => faces.map(({ face }) => face));
 }
 
 function bounded<T>(extent: T | undefined, { id }: ModelEntity): T {
