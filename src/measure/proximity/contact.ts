@@ -1,13 +1,12 @@
 import { pointOnCurve } from '../../geometry/curve.js';
-import { pointOnSurface, type Uv } from '../../geometry/surface.js';
+import { normalOfSurface, pointOnSurface, type Uv } from '../../geometry/surface.js';
 import { addScaled, cross, normalize, perpendicularTo, reject, norm, type Vec3 } from '../../geometry/vector.js';
-import type { Edge, Face } from '../../model/topology-elements.js';
+import type { Edge, Face, OrientedFace } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
 import { isAnalytic } from '../nearest/boundary.js';
 import { covers } from '../nearest/nearest-on-domain.js';
-import { normalOfSurface } from '../../geometry/surface.js';
 
 /** A point of a trimmed face. */
 export interface FacePoint extends Uv {
@@ -30,6 +29,11 @@ export function facePointOfEdge(face: Face, edge: Edge, t: number): FacePoint {
   const surface = face.surface.geometry;
   if (isAnalytic(surface)) return facePoint(face, surface.project(pointOnCurve(edgeArc(edge).curve, t)));
   return facePoint(face, traceEdge(edge, surface).footAt(t));
+}
+
+/** 1 if the normal of a face, as its shell uses it, is that of its surface, else -1. */
+export function senseInShell({ face, orientation }: OrientedFace): 1 | -1 {
+  return face.sameSense === orientation ? 1 : -1;
 }
 
 export function surfaceNormalAt({ face, u, v }: FacePoint): Vec3 {

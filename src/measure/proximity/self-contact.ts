@@ -4,16 +4,15 @@ import { cross, distance, norm, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Face, Shell, Vertex } from '../../model/topology-elements.js';
 import { edgeArc } from '../edge-arc.js';
 import { isAnalytic } from '../nearest/boundary.js';
-import { forEachVertex } from '../topology/connectedness.js';
 import { meetOnlyUpToEdges } from './closed-forms.js';
 import { facePointOfEdge, footNearby, pointsAround, surfaceNormalAt, type Contact } from './contact.js';
 import { searchEdgeAndFace, searchEdges, type ContactSearch } from './edge-contacts.js';
 import { searchInteriors } from './interior-contacts.js';
-import { foldsAlong } from './knife-edges.js';
+import { foldsAlong, foldsAt } from './knife-edges.js';
 import { facesOneWay, joinedByEdges, joinedBySurface } from './neighbours.js';
 import { areJoinedWithin } from './path-on-shell.js';
 import { budgetFor, inclusive } from './shell-contact.js';
-import { skinOf, type Skin } from './skin.js';
+import { skinOf, type Skin, type SkinEdge } from './skin.js';
 
 export interface SelfContacts {
   /** One for each offending pair of faces. */
@@ -51,7 +50,7 @@ class SelfSearch {
   private readonly pathLimit: number;
   /** The widest opening, in radians, of a wedge that may be a defect. */
   private readonly wedge: number;
-  private readonly facesAt = new Map<Vertex, Face[]>();
+  private readonly edgesAt = new Map<Vertex, SkinEdge[]>();
   private readonly sharedEdges = new Map<string, Edge[]>();
 
   constructor(
@@ -72,7 +71,10 @@ class SelfSearch {
   run(): void {
     const { search } = this;
     const { faces, edges, edgeTree, domains } = this.skin;
-    for (const face of faces) forEachVertex(face, (vertex) => this.noteVertex(vertex, face));
+    for (const edge of edges) for (const end of new Set([edge.edge.start, edge.edge.end])) this.noteEnd(end, edge);
+    this.edgesAt.forEach((meeting, vertex) => {
+      for (const fold of foldsAt(this.skin.shell, vertex, meeting, this.wedge)) this.probeAround(fold);
+    });
     for (const { edge, faces: own } of edges) {
       own.forEach((first, i) => own.slice(i + 1).forEach((second) => this.searchFolds(edge, first, second)));
     }
@@ -87,16 +89,16 @@ class SelfSearch {
     }
   }
 
-  private noteVertex(vertex: Vertex, face: Face): void {
-    const faces = this.facesAt.get(vertex) ?? [];
-    if (faces[faces.length - 1] !== face) this.facesAt.set(vertex, [...faces, face]);
+  private noteEnd(vertex: Vertex, edge: SkinEdge): void {
+    // A list that is made to size takes a fraction of the room of one that has grown.
+    this.edgesAt.set(vertex, (this.edgesAt.get(vertex) ?? []).concat(edge));
   }
 
   /** Whether a point of an edge is so near a vertex that it shares with the faces that the way through that is short. */
   private isAtVertexOf(faces: readonly Face[], edge: Edge, point: Vec3): boolean {
     const isShortWay = (vertex: Vertex): boolean =>
       2 * distance(vertex.point, point) + this.search.tolerance <= this.pathLimit &&
-      faces.some((face) => this.facesAt.get(vertex)?.includes(face));
+      (this.edgesAt.get(vertex) ?? []).some((meeting) => meeting.faces.some((face) => faces.includes(face)));
     return isShortWay(edge.start) || isShortWay(edge.end);
   }
 

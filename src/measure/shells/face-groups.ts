@@ -6,17 +6,12 @@ import { faceDomain } from '../domain/face-domain.js';
 import { wraps } from '../domain/finish-loop.js';
 import { loopsAgreeWithNormal } from '../domain/loop-orientation.js';
 import { edgeArc } from '../edge-arc.js';
-import { facePointOfEdge, surfaceNormalAt } from '../proximity/contact.js';
+import { facePointOfEdge, senseInShell, surfaceNormalAt } from '../proximity/contact.js';
 import { DisjointSets } from '../topology/disjoint-sets.js';
 import { edgeUses } from '../topology/edge-uses.js';
 
 /** Faces whose normals have at least this cosine at an edge go on from each other there. */
 const SMOOTH = 0.9;
-
-/** 1 if the normal of a face, as its shell uses it, is that of its surface, else -1. */
-export function senseInShell({ face, orientation }: OrientedFace): 1 | -1 {
-  return face.sameSense === orientation ? 1 : -1;
-}
 
 /** The faces of a shell in groups, within each of which either all normals point outward or all point inward. */
 export function alikeFaces(shell: Shell): OrientedFace[][] {

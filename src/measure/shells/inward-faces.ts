@@ -2,10 +2,10 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { scale } from '../../geometry/vector.js';
 import type { Face, OrientedFace, Shell } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
-import { facePoint, surfaceNormalAt } from '../proximity/contact.js';
+import { facePoint, senseInShell, surfaceNormalAt } from '../proximity/contact.js';
 import type { Skin } from '../proximity/skin.js';
 import { closedSkinOf, liesToward } from '../rays/containment.js';
-import { alikeFaces, senseInShell } from './face-groups.js';
+import { alikeFaces } from './face-groups.js';
 
 export interface InwardFaces {
   /** The faces whose normals point into the region that the shell bounds. */
