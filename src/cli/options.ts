@@ -46,22 +46,29 @@ const LIMIT_NAMES = Object.keys(LIMIT_HELP) as (keyof Limits)[];
 
 const BYTE_PREFIXES = ['', 'k', 'm', 'g'];
 
-function byteSize(typed: string): number {
+export function byteSize(typed: string): number {
   const [, number, prefix] = /^(\d+(?:\.\d+)?) ?([kmg]?)(?:i?b)?$/.exec(typed.toLowerCase()) ?? [];
   const bytes = Math.floor(Number(number) * 1024 ** BYTE_PREFIXES.indexOf(prefix));
   if (!(bytes >= 1)) throw new InvalidArgumentError('It must be a number of bytes, or a size such as 500MB or 2GB.');
   return bytes;
 }
 
+function limitOption(name: keyof Limits): Option {
+  const isSize = name.endsWith('Bytes');
+  const flag = `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} <${isSize ? 'size' : 'n'}>`;
+  const preset = isSize ? `${DEFAULT_LIMITS[name] / 1024 ** 3}GB` : DEFAULT_LIMITS[name];
+  const option = new Option(flag, `${LIMIT_HELP[name]} (default: ${preset})`).helpGroup('Limits on a model:');
+  return option.argParser(isSize ? byteSize : wholeNumber(1));
+}
+
+/** `--threads`, and a flag for each limit on a model. */
+export function resourceOptions(): Option[] {
+  const threads = new Option('--threads <n>', 'the most threads for one model (default: one per core)');
+  return [threads.argParser(wholeNumber(1)), ...LIMIT_NAMES.map(limitOption)];
+}
+
 export function addResourceOptions(command: Command): Command {
-  command.option('--threads <n>', 'the most threads for one model (default: one per core)', wholeNumber(1));
-  for (const name of LIMIT_NAMES) {
-    const isSize = name.endsWith('Bytes');
-    const flag = `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} <${isSize ? 'size' : 'n'}>`;
-    const preset = isSize ? `${DEFAULT_LIMITS[name] / 1024 ** 3}GB` : DEFAULT_LIMITS[name];
-    const option = new Option(flag, `${LIMIT_HELP[name]} (default: ${preset})`).helpGroup('Limits on a model:');
-    command.addOption(option.argParser(isSize ? byteSize : wholeNumber(1)));
-  }
+  for (const option of resourceOptions()) command.addOption(option);
   return command;
 }
 

@@ -45,8 +45,8 @@ const SI_PREFIXES: ReadonlyMap<string, number> = new Map(
   }),
 );
 
-/** Files give the degree in radians with as few as six digits. Taken at its word, 3° would become 2.999999°. */
-const DEGREE_ROUNDING = 1e-6;
+/** Files give the degree in radians with as few as four digits. Taken at its word, 3° would become 2.9994°. */
+const DEGREE_ROUNDING = 1e-3;
 
 /** A mile in yards in feet in inches in mm is five deep; a unit defined by itself never ends. */
 const DEEPEST_UNIT = 8;
