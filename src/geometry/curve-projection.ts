@@ -10,6 +10,7 @@ import {
 } from './curve.js';
 import { NEGLIGIBLE_DISTANCE } from './tolerances.js';
 import { addScaled, distance, distanceToSegment, dot, hypot, norm, readVector, subtract, type Vec3 } from './vector.js';
+import { WorkBudget } from './work-budget.js';
 
 /** The point of a curve that is nearest to some other point. */
 export interface CurveFoot {
@@ -59,6 +60,8 @@ interface Sample {
 /** A stretch is tame when its end derivatives, times its width, are within this share of its chord. */
 const TAME = 0.3;
 const MAX_DEPTH = 24;
+/** A cusp costs a few splits at each depth. Only a curve whose derivative belies its points needs more. */
+const SPLITS_PER_PIECE = 2000;
 
 /** One search for a nearest point, which is offered smooth pieces one by one. */
 class NearestPointSearch {
@@ -80,10 +83,11 @@ class NearestPointSearch {
 
   offerPiece(from: number, to: number): void {
     const count = Math.ceil(this.curve.degree / 2);
+    const budget = new WorkBudget(SPLITS_PER_PIECE, 'the nearest point of a curve');
     let previous = this.sample(from, 1);
     for (let i = 1; i <= count; i++) {
       const next = i === count ? this.sample(to, -1) : this.sample(from + ((to - from) * i) / count, 1);
-      this.searchBetween(previous, next, 0);
+      this.searchBetween(previous, next, 0, budget);
       previous = next;
     }
   }
@@ -94,7 +98,7 @@ class NearestPointSearch {
     return { t, point: readVector(result, 0), derivative: readVector(result, CURVE_FIRST) };
   }
 
-  private searchBetween(a: Sample, b: Sample, depth: number): void {
+  private searchBetween(a: Sample, b: Sample, depth: number, budget: WorkBudget): void {
     const chord = subtract(b.point, a.point);
     const width = b.t - a.t;
     const straying = Math.max(
@@ -103,9 +107,10 @@ class NearestPointSearch {
     );
     if (distanceToSegment(this.target, a.point, b.point) - straying >= this.distance - NEGLIGIBLE_DISTANCE) return;
     if (straying > TAME * norm(chord) && depth < MAX_DEPTH) {
+      budget.spend();
       const middle = this.sample((a.t + b.t) / 2, 1);
-      this.searchBetween(a, middle, depth + 1);
-      this.searchBetween(middle, b, depth + 1);
+      this.searchBetween(a, middle, depth + 1, budget);
+      this.searchBetween(middle, b, depth + 1, budget);
       return;
     }
     const slopeAtStart = dot(subtract(a.point, this.target), a.derivative);

@@ -1,8 +1,8 @@
 import { derivativeOfCurve, pointOnCurve, wholeArc, type Arc, type Curve } from '../../geometry/curve.js';
-import { descendOnCurve } from '../../geometry/curve-projection.js';
+import { ArcProjector, descendOnCurve } from '../../geometry/curve-projection.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { distance, dot, norm, type Vec3 } from '../../geometry/vector.js';
-import type { Edge } from '../../model/topology-elements.js';
+import type { Edge, Vertex } from '../../model/topology-elements.js';
 import { edgeArc } from '../edge-arc.js';
 
 /** The ends of an image count as meeting when they are within this share of its size. */
@@ -11,7 +11,7 @@ const NEARLY_CLOSED = 1e-3;
 /** The part of a pcurve's image between the feet of the edge's vertices: two arcs if it passes the image's ends. */
 export function imageArcs(edge: Edge, curve: Curve): Arc[] {
   const whole = wholeArc(curve);
-  if (!whole) return [followEdge(edge, curve)];
+  if (!whole) return [inStepWithEdge(edge, curve) ?? followEdge(edge, curve)];
   const [low, high] = edge.sameSense ? [edge.start.point, edge.end.point] : [edge.end.point, edge.start.point];
   const [first, last] = [pointOnCurve(curve, whole.from), pointOnCurve(curve, whole.to)];
   const gap = distance(first, last);
@@ -28,6 +28,29 @@ export function imageArcs(edge: Edge, curve: Curve): Arc[] {
     { curve, from, to: whole.to },
     { curve, from: whole.from, to },
   ];
+}
+
+/** An image is in step with its edge when equal parameters give points within this share of the edge's size. */
+const IN_STEP = 1e-2;
+
+/** Most systems give a pcurve the parameters of the edge's own curve, which then lie next to the feet. */
+function inStepWithEdge(edge: Edge, image: Curve): Arc | undefined {
+  const { curve, from, to, rising } = edgeArc(edge);
+  const third = from + (to - from) / 3;
+  const reach = IN_STEP * distance(pointOnCurve(curve, from), pointOnCurve(curve, third));
+  if ([from, third, to].some((t) => !(distance(pointOnCurve(curve, t), pointOnCurve(image, t)) < reach)))
+    return undefined;
+  const slack = IN_STEP * (to - from);
+  const footOf = ({ point }: Vertex, t: number): number => footBetween(image, point, t, t - slack, t + slack);
+  const [low, high] = rising ? [edge.start, edge.end] : [edge.end, edge.start];
+  return { curve: image, from: footOf(low, from), to: footOf(high, to) };
+}
+
+/** The nearest point between two parameters, which `guess` is likely to lead to. */
+function footBetween(image: Curve, point: Vec3, guess: number, from: number, to: number): number {
+  const t = descendOnCurve(image, point, guess, from, to);
+  if (distance(pointOnCurve(image, t), point) <= COINCIDENCE) return t;
+  return new ArcProjector({ curve: image, from, to }).project(point).t;
 }
 
 /** Each smooth piece of the edge is followed in this many steps. */
@@ -52,7 +75,7 @@ function followEdge(edge: Edge, image: Curve): Arc {
     if (!(speed > 0)) return t;
     const width = distance(previous, next) / speed;
     const guess = t + direction * width;
-    return descendOnCurve(image, next, guess, guess - width, guess + width);
+    return footBetween(image, next, guess, guess - 2 * width, guess + 2 * width);
   };
   const first = stepTo(start, way[1], way[0], -sense);
   let last = start;
