@@ -1,8 +1,10 @@
 import { Undecidable } from '../../errors.js';
 import type { Box } from '../box.js';
-import type { Curve, Order, Side } from '../curve.js';
+import { pointOnCurve, type Curve, type Order, type Side } from '../curve.js';
 import { chainBreaks, chainMarks, locateInChain } from '../parameter-chain.js';
-import { openRange, type ParameterRange } from '../parameter-range.js';
+import { openRange, sideStep, type ParameterRange } from '../parameter-range.js';
+import { NEGLIGIBLE_DISTANCE } from '../tolerances.js';
+import { distance, type Vec3 } from '../vector.js';
 import { rangeByClosure } from './closure.js';
 import { FreeFormCurve } from './free-form-curve.js';
 import { TrimmedCurve } from './trimmed-curve.js';
@@ -33,6 +35,14 @@ export class CompositeCurve extends FreeFormCurve {
   evaluate(t: number, order: Order, out: Float64Array, side?: Side): void {
     const { link, offset } = locateInChain(this.joints, this.range, t, side);
     this.segments[link].evaluate(t - offset, order, out, side);
+  }
+
+  /** Segments need not meet, so at a joint the foot may be the end of the one before. */
+  override project(point: Vec3): number {
+    const t = super.project(point);
+    const before = t + sideStep(this.range, -1);
+    const awayAt = (at: number): number => distance(point, pointOnCurve(this, at));
+    return t > 0 && awayAt(before) < awayAt(t) - NEGLIGIBLE_DISTANCE ? before : t;
   }
 
   breaks(from: number, to: number): number[] {

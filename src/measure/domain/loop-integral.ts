@@ -11,6 +11,7 @@ import {
   type Direction,
   type Foot,
   type Surface,
+  type Uv,
 } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { integrateVector } from '../../geometry/vector-quadrature.js';
@@ -39,7 +40,7 @@ export function integrateAlongLoop(surface: Surface, loop: Steps, form: Form, to
       last++;
       still &&= isStill(stepOf(loop, last), along);
     }
-    if (!still) integrateAlongPath(step.path, stepOf(loop, last).path?.t1 ?? step.path.t1, form, total);
+    if (!still) integrateAlongPath(step.path, step, stepOf(loop, last), form, total);
   }
 }
 
@@ -71,16 +72,37 @@ function integrateAlongChord(surface: Surface, step: Step, form: Form, total: Fl
   );
 }
 
-function integrateAlongPath(path: StepPath, end: number, form: Form, total: Float64Array): void {
+/** Along the trace from the start of one step to the end of another, piece by piece. */
+function integrateAlongPath(path: StepPath, first: Step, last: Step, form: Form, total: Float64Array): void {
   const { trace, t0, uShift, vShift } = path;
+  const t1 = last.path?.t1 ?? path.t1;
+  const pointAt = (t: number): Uv => {
+    if (t === t0) return { u: first.u0, v: first.v0 };
+    if (t === t1) return { u: last.u1, v: last.v1 };
+    const { u, v } = trace.footAt(t);
+    return { u: u + uShift, v: v + vShift };
+  };
+  const breaks = breaksBetween(trace.breaks(), 0, Math.min(t0, t1), Math.max(t0, t1));
+  if (breaks.length === 2 && trace.surface.poles.length > 0) breaks.splice(1, 0, (t0 + t1) / 2);
+  const sign = t1 > t0 ? 1 : -1;
+  const reference = new Float64Array(total.length);
   const integrand = (t: number, out: Float64Array): void => {
     const foot = trace.footAt(t);
     const rate = footRate(trace, t, foot, form.along);
     form.coefficients(foot.u + uShift, foot.v + vShift, out);
-    for (let k = 0; k < out.length; k++) out[k] *= rate;
+    for (let k = 0; k < out.length; k++) out[k] = (out[k] - reference[k]) * rate;
   };
-  const breaks = breaksBetween(trace.breaks(), 0, Math.min(t0, end), Math.max(t0, end));
-  integrateVector(integrand, breaks, end > t0 ? 1 : -1, total, form.noiseFloor);
+  let from = pointAt(breaks[0]);
+  for (let i = 1; i < breaks.length; i++) {
+    // Beside a pole or a side the foot may swing faster than any rule can follow. So the value at the piece's outer
+    // end is taken out and multiplied by the true change of the parameter; what is left is small where it swings.
+    const to = pointAt(breaks[i]);
+    const outer = 2 * i <= breaks.length ? from : to;
+    form.coefficients(outer.u, outer.v, reference);
+    for (let k = 0; k < total.length; k++) total[k] += sign * reference[k] * (to[form.along] - from[form.along]);
+    integrateVector(integrand, [breaks[i - 1], breaks[i]], sign, total, form.noiseFloor);
+    from = to;
+  }
 }
 
 const c = new Float64Array(CURVE_RESULT_SIZE);
