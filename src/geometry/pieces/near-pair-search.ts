@@ -36,6 +36,8 @@ const SWING_OF_BREAKS = 0.05;
 
 /** Two points of a surface that offend against the rules, by branch and bound over pairs of its pieces. */
 export function findNearPair(whole: SurfacePiece, rules: NearPairRules, budget: WorkBudget): PointPair | undefined {
+  // Each piece is searched by itself before any two are paired: a fold shows there, and at far less cost.
+  const siblings: (readonly SurfacePiece[])[] = [];
   const search = (first: SurfacePiece, second: SurfacePiece): PointPair | undefined => {
     budget.spend();
     if ((first !== second && liesApart(first, second, rules.reach)) || rules.clears(first, second)) return undefined;
@@ -47,11 +49,16 @@ export function findNearPair(whole: SurfacePiece, rules: NearPairRules, budget: 
     const cut = chooseCut(first, second, rules, approach.distance - rules.reach);
     if (!cut) return undefined;
     const [low, high] = cut.piece.halves(cut.direction);
-    if (first === second) return search(low, low) ?? search(high, high) ?? search(low, high);
+    if (first === second) {
+ siblings.push([low, high]);
+ return search(low, low) ?? search(high, high);
+}
     const other = cut.piece === first ? second : first;
     return search(low, other) ?? search(high, other);
   };
-  return search(whole, whole);
+  let found = search(whole, whole);
+  for (const [low, high] of siblings.reverse()) found ??= search(low, high);
+  return found;
 }
 
 function gapAlong(axis: Vec3, first: SurfacePiece, second: SurfacePiece): number {

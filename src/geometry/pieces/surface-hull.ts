@@ -1,10 +1,10 @@
 import type { Side } from '../curve.js';
 import { narrowestCone } from '../direction-cone.js';
 import { subNet, type ControlNet } from '../spline/sub-net.js';
-import { SU, SURFACE_RESULT_SIZE, SUU, SV, SVV, type Direction, type Rectangle, type Surface } from '../surface.js';
+import { SU, SURFACE_RESULT_SIZE, SV, type Direction, type Rectangle, type Surface } from '../surface.js';
 import { BSplineSurface } from '../surfaces/b-spline-surface.js';
 import { COINCIDENCE } from '../tolerances.js';
-import { cross, hypot, norm, readVector } from '../vector.js';
+import { cross, hypot, readVector } from '../vector.js';
 
 /** A grid of points that encloses a rectangle of a surface, and the directions that enclose its derivatives. */
 export interface SurfaceHull {
@@ -99,15 +99,20 @@ interface Station {
   readonly t: number;
   readonly side: Side;
   readonly step: number;
+  /** Whether it starts a piece. */
+  readonly first: boolean;
 }
+
+const LEAST_CURVED_STEPS = 3;
 
 function stations(surface: Surface, direction: Direction, from: number, to: number): Station[] {
   const breaks = surface.breaks(direction, from, to);
-  const steps = 2 * surface.degree(direction) - 1;
+  const degree = surface.degree(direction);
+  const steps = Math.max(degree, Math.min(2 * degree - 1, LEAST_CURVED_STEPS));
   return breaks.slice(1).flatMap((end, piece) => {
     const step = (end - breaks[piece]) / steps;
     return Array.from({ length: steps + 1 }, (_, i): Station =>
-      i < steps ? { t: breaks[piece] + i * step, side: 1, step } : { t: end, side: -1, step },
+      i < steps ? { t: breaks[piece] + i * step, side: 1, step, first: i === 0 } : { t: end, side: -1, step, first: false },
     );
   });
 }
@@ -120,22 +125,30 @@ const GRID_ERROR = 2 / 8;
 function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHull {
   const [us, vs] = [stations(surface, 'u', u0, u1), stations(surface, 'v', v0, v1)];
   const [points, normals, inU, inV]: number[][] = [[], [], [], []];
-  let bend = 0;
+  const derivatives: number[] = [];
+  const changeSince = (samples: number, at: number): number => {
+    const before = derivatives.length - 6 * samples + at - SU;
+    return hypot(d[at] - derivatives[before], d[at + 1] - derivatives[before + 1], d[at + 2] - derivatives[before + 2]);
+  };
+  let uBend = 0;
+  let vBend = 0;
   for (const u of us) {
     for (const v of vs) {
-      surface.evaluate(u.t, v.t, 2, d, u.side, v.side);
+      surface.evaluate(u.t, v.t, 1, d, u.side, v.side);
       points.push(d[0], d[1], d[2]);
       normals.push(...cross(readVector(d, SU), readVector(d, SV)));
       pushUnit(inU, d[SU], d[SU + 1], d[SU + 2], SHORTEST_LEG / u.step);
       pushUnit(inV, d[SV], d[SV + 1], d[SV + 2], SHORTEST_LEG / v.step);
-      bend = Math.max(bend, norm(readVector(d, SUU)) * u.step ** 2 + norm(readVector(d, SVV)) * v.step ** 2);
+      if (!u.first) uBend = Math.max(uBend, changeSince(vs.length, SU) * u.step);
+      if (!v.first) vBend = Math.max(vBend, changeSince(1, SV) * v.step);
+      derivatives.push(d[SU], d[SU + 1], d[SU + 2], d[SV], d[SV + 1], d[SV + 2]);
     }
   }
   return {
     rows: us.length,
     columns: vs.length,
     points,
-    margin: GRID_ERROR * bend,
+    margin: GRID_ERROR * (uBend + vBend),
     tangents: inU.concat(inV),
     vFrom: inU.length,
     normals,

@@ -11,23 +11,24 @@ export const SQUARE = 1e-7;
 
 /** What is known of the directions of Su x Sv on a piece. */
 export class NormalBounds {
-  private readonly cone: { axis: Vec3; angle: number } | undefined;
+  private cone: NormalCone | undefined;
   private knownEdges: readonly number[] | undefined = undefined;
 
   /** Normals shorter than `shortest` are left out. */
-  constructor(
-    private readonly piece: SurfacePiece,
-    private readonly shortest: number,
-  ) {
+  constructor(private readonly piece: SurfacePiece, private readonly shortest: number) {
     const { tangents, vFrom, normals } = piece.hull;
     this.cone = normals ? undefined : crossOfCones(tangents.slice(0, vFrom), tangents.slice(vFrom));
   }
 
-  /** Whether no normal here is more than a right angle from one there. */
+  /** Whether no normal here is more than a right angle from one there. The cheaper bounds are tried first. */
   agreesWith(other: NormalBounds): boolean {
-    const [mine, theirs] = [this.cone, other.cone];
-    if (mine && theirs && angleBetween(mine.axis, theirs.axis) + mine.angle + theirs.angle <= Math.PI / 2) return true;
-    if (!this.hasEdges() || !other.hasEdges()) return false;
+    if (conesAgree(this.cone, other.cone)) return true;
+    for (const bounds of [this, other]) if (!(bounds.cone && bounds.cone.angle < NARROW) && bounds.hasEdges()) bounds.edges();
+    if (conesAgree(this.cone, other.cone)) return true;
+    if (!this.cone || !other.cone || !this.hasEdges() || !other.hasEdges()) return false;
+    // Across a square crease the normals fan out along it, and no round cones will ever agree.
+    const apart = angleBetween(this.cone.axis, other.cone.axis);
+    if (Math.abs(apart - Math.PI / 2) > Math.min(NARROW, this.cone.angle + other.cone.angle + SQUARE)) return false;
     const [first, second] = [this.edges(), other.edges()];
     for (let i = 0; i < first.length; i += 3) {
       for (let j = 0; j < second.length; j += 3) {
@@ -39,15 +40,11 @@ export class NormalBounds {
 
   private hasEdges(): boolean {
     const { surface, hull } = this.piece;
-    if (hull.normals)
-      return (
-        hull.normals.length <= 3 * MAX_SAMPLES ||
-        (this.piece.breaks('u').length === 2 && this.piece.breaks('v').length === 2)
-      );
+    if (hull.normals) return true;
     return hull.rows === surface.degree('u') + 1 && hull.columns === surface.degree('v') + 1;
   }
 
-  /** Unit vectors of which every normal is a positive combination. */
+  /** Unit vectors of which every normal is a positive combination. Finding them also narrows the cone. */
   private edges(): readonly number[] {
     if (this.knownEdges) return this.knownEdges;
     const { surface, rectangle, hull } = this.piece;
@@ -57,18 +54,30 @@ export class NormalBounds {
     const units: number[] = [];
     for (let at = 0; at < vectors.length; at += 3)
       pushUnit(units, vectors[at], vectors[at + 1], vectors[at + 2], shortest);
+    const cone = narrowestCone(units);
+    const angle = cone ? Math.acos(Math.min(1, cone.cosine)) : Infinity;
+    if (cone && angle < (this.cone?.angle ?? Infinity)) this.cone = { axis: cone.axis, angle };
     return (this.knownEdges = units);
   }
 }
 
-/** Beyond this many samples, halving a piece is cheaper than comparing them all. */
-const MAX_SAMPLES = 400;
+interface NormalCone {
+  readonly axis: Vec3;
+  readonly angle: number;
+}
+
+/** A cone of a smaller half-angle, in radians, is not worth narrowing. */
+const NARROW = 0.4;
+
+function conesAgree(first: NormalCone | undefined, second: NormalCone | undefined): boolean {
+  return !!first && !!second && angleBetween(first.axis, second.axis) + first.angle + second.angle <= Math.PI / 2;
+}
 
 /** A coefficient below this share of the shortest normal that counts can hardly turn one. */
 const FAINT = 0.1;
 
 /** A cone around the cross products of the vectors of two others, after Sederberg and Meyers. */
-function crossOfCones(inU: readonly number[], inV: readonly number[]): { axis: Vec3; angle: number } | undefined {
+function crossOfCones(inU: readonly number[], inV: readonly number[]): NormalCone | undefined {
   const [first, second] = [narrowestCone(inU), narrowestCone(inV)];
   if (!first || !second) return undefined;
   const [a, b] = [first, second].map(({ cosine }) => Math.sqrt(Math.max(0, 1 - cosine * cosine)));
