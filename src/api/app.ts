@@ -47,8 +47,9 @@ function dropIfStalled({ raw }: FastifyRequest, reply: FastifyReply): void {
 }
 
 export async function createApp(context: ApiContext, keyring: Keyring, metrics: Metrics): Promise<FastifyInstance> {
+  const log: FastifyBaseLogger = context.log;
   const app = Fastify({
-    loggerInstance: context.log as FastifyBaseLogger,
+    loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
     return503OnClosing: false,

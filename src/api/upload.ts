@@ -7,6 +7,7 @@ import type { FastifyRequest } from 'fastify';
 import type { Inspection } from '../client/types.js';
 import { InputError } from '../errors.js';
 import { refuseIfNotStep, SNIFF_BYTES } from '../step/sniff.js';
+import { formatNumber } from '../wording/numbers.js';
 import { badRequest, Refusal } from './problem.js';
 
 export interface Upload {
@@ -21,11 +22,15 @@ const MAX_PARTS = 16;
 const MAX_NAME_LENGTH = 255;
 
 function tooLarge(what: string, bytes: number, remedy: string): Refusal {
-  return new Refusal(413, 'limit_exceeded', `${what} is larger than the limit of ${bytes / 2 ** 20} MB. ${remedy}`);
+  return new Refusal(
+    413,
+    'limit_exceeded',
+    `${what} is larger than the limit of ${formatNumber(bytes / 2 ** 20)} MB. ${remedy}`,
+  );
 }
 
 function modelTooLarge(maxBytes: number): Refusal {
-  return tooLarge('The model', maxBytes, "Compress it, or ask the server's operator to raise --max-upload.");
+  return tooLarge('The model', maxBytes, "Compress it, or ask the server's operator to raise --max-file-bytes.");
 }
 
 /** Streams the model to a file while hashing it, and stops as soon as it is plainly no STEP file or too large. */

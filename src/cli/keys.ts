@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { StoreOptions } from './run-keys.js';
-import { addOptions, storeOptions } from './service-options.js';
+import { addSettings, storeOptions } from './service-options.js';
 
 export function registerKeysCommand(program: Command): void {
   const keys = program.command('keys').description("make, list and revoke a server's API keys");
@@ -21,5 +21,5 @@ export function registerKeysCommand(program: Command): void {
     .description('revoke a key, or all keys of a name')
     .argument('<id|name>')
     .action(async (which: string, options: StoreOptions) => (await import('./run-keys.js')).runRevoke(which, options));
-  for (const command of keys.commands) addOptions(command, "The server's store:", storeOptions());
+  for (const command of keys.commands) addSettings(command, "The server's store:", storeOptions());
 }

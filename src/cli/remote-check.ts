@@ -8,6 +8,7 @@ import type { Report } from '../inspection/report.js';
 import type { ModelFormat } from '../report/formats.js';
 import { wishesOf, type Checker, type CheckOptions } from './checker.js';
 import { aboutFile } from './exit-status.js';
+import { limitsOf } from './options.js';
 import { readRequirementFile } from './requirement-file.js';
 
 /** How much of the progress bar stands for the upload. */
@@ -59,7 +60,7 @@ export async function remoteChecker(server: string, options: CheckOptions): Prom
   const requirement =
     path === undefined
       ? undefined
-      : await readRequirementFile(path).catch((error: unknown) => {
+      : await readRequirementFile(path, limitsOf(options)).catch((error: unknown) => {
           throw aboutFile(path, error);
         });
   const criteria = requirement && JSON.stringify(requirement);

@@ -3,12 +3,17 @@ import { pino, type Logger } from 'pino';
 import type { RunningApi } from '../api/start.js';
 import type { ApiSettings } from '../api/settings.js';
 import { InputError } from '../errors.js';
-import { closeBackend, openBackend, type Backend } from '../jobs/backend.js';
+import { closeBackend, openBackend, type Backend, type BackendSettings } from '../jobs/backend.js';
 import { keepScratchClean } from '../jobs/chores.js';
 import { MAX_S3_BYTES } from '../jobs/files/s3-files.js';
-import { startWorker } from '../jobs/worker.js';
+import { startWorker, type WorkerSettings } from '../jobs/worker.js';
 import { packageFile } from '../package-info.js';
-import { workerSettingsOf, type WorkerOptions } from './service-options.js';
+import { DEFAULT_LIMITS, type Limits } from '../step/limits.js';
+import { limitsOf } from './options.js';
+
+export interface WorkerOptions extends BackendSettings, Omit<WorkerSettings, 'limits'>, Partial<Limits> {
+  readonly logLevel: string;
+}
 
 export interface ServeOptions extends WorkerOptions, Omit<ApiSettings, 'maxUploadBytes'> {}
 
@@ -55,14 +60,16 @@ export async function runServer(options: ServeOptions): Promise<void> {
   if (options.workers === 0 && options.redis === undefined) {
     throw new InputError('usage', '--workers 0 needs --redis, through which other workers take the jobs.');
   }
-  if (options.s3 !== undefined && options.maxUpload > MAX_S3_BYTES) {
-    throw new InputError('usage', `with --s3, --max-upload can be at most ${MAX_S3_BYTES / 2 ** 20}.`);
+  const { maxFileBytes: maxUploadBytes = DEFAULT_LIMITS.maxFileBytes } = options;
+  if (options.s3 !== undefined && maxUploadBytes > MAX_S3_BYTES) {
+    throw new InputError('usage', `with --s3, --max-file-bytes can be at most ${MAX_S3_BYTES / 2 ** 30}GB.`);
   }
   const { startApi } = await import('../api/start.js');
   await run(options, async (backend) => {
-    const api = await startApi(backend, { ...options, maxUploadBytes: options.maxUpload });
+    const api = await startApi(backend, { ...options, maxUploadBytes });
     process.stderr.write(greeting(api));
-    return options.workers === 0 ? [api.stop] : [api.stop, startWorker(backend, workerSettingsOf(options))];
+    if (options.workers === 0) return [api.stop];
+    return [api.stop, startWorker(backend, { ...options, limits: limitsOf(options) })];
   });
 }
 
@@ -73,6 +80,6 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   await run(options, (backend) => {
     void keepScratchClean(backend, new AbortController().signal);
     backend.log.info({ workers: options.workers }, 'taking jobs');
-    return Promise.resolve([startWorker(backend, workerSettingsOf(options))]);
+    return Promise.resolve([startWorker(backend, { ...options, limits: limitsOf(options) })]);
   });
 }

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { LIMITS_OF_A_KEY } from '../api/settings.js';
 import { wholeNumber } from './options.js';
 import type { ServeOptions } from './run-service.js';
-import { addOptions, addWorkerOptions, positiveNumber, setting } from './service-options.js';
+import { addSettings, addWorkerOptions, positiveNumber, setting } from './service-options.js';
 
 const DEFAULT_PORT = 8059;
 const LAST_PORT = 65_535;
@@ -23,7 +23,7 @@ const commaList = (typed: string): string[] => typed.split(/[\s,]+/).filter(Bool
 export function registerServeCommand(program: Command): void {
   const command = program.command('serve').description('run the HTTP service and its web page');
   const { rateLimit, maxQueued } = LIMITS_OF_A_KEY;
-  addOptions(command, 'Server:', [
+  addSettings(command, 'Server:', [
     setting('--port <n>', '0 takes any that is free', portNumber).default(DEFAULT_PORT),
     setting('--host <address>', 'any but loopback needs keys').default('127.0.0.1'),
     setting('--allow-anonymous [true|false]', 'serve beyond loopback without keys', yesOrNo).default(false),

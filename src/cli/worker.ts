@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { addWorkerOptions, type WorkerOptions } from './service-options.js';
+import type { WorkerOptions } from './run-service.js';
+import { addWorkerOptions } from './service-options.js';
 
 export function registerWorkerCommand(program: Command): void {
   const command = program.command('worker').description('inspect the models that a server has queued in Redis');

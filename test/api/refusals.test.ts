@@ -11,7 +11,7 @@ const FORM = { 'content-type': 'multipart/form-data; boundary=b' };
 const partHead = (name: string) => `--b\r\nContent-Disposition: form-data; name="${name}"; filename="m.stp"\r\n\r\n`;
 
 let api: Awaited<ReturnType<typeof startServer>>;
-beforeAll(async () => void (api = await startServer({ args: ['--max-upload', 1] })));
+beforeAll(async () => void (api = await startServer({ args: ['--max-file-bytes', '1MB'] })));
 afterAll(cleanUp);
 
 describe('a refused upload', () => {

@@ -29,6 +29,8 @@ describe('shapegate serve', () => {
     [['--host', '0.0.0.0'], { SHAPEGATE_ALLOW_ANONYMOUS: 'false', SHAPEGATE_REDIS: '' }, /without keys/],
     [[], { SHAPEGATE_WORKERS: '0' }, /--workers 0 needs --redis/],
     [['--callback-hosts', '127.0.0.1'], {}, /need a secret/],
+    [[], { SHAPEGATE_MEMORY_LIMIT: '4096' }, /with its unit/],
+    [[], { SHAPEGATE_MAX_ENTITIES: 'lots' }, /whole number/],
     [['--time-limit', 'soon'], {}, /number above 0/],
   ])('refuses %j with %j', async (args, env, message) => {
     const { status, stderr } = await shapegate(['serve', '--port', 0, '--data', temporaryFolder(), ...args], env)

@@ -98,7 +98,7 @@ describe('a job that goes wrong', () => {
   });
 
   it('fails alone at the memory limit or a limit on the model', async () => {
-    const api = await startServer({ args: ['--memory-limit', 250, '--max-entities', 1e4] });
+    const api = await startServer({ args: ['--memory-limit', '250MB', '--max-entities', 1e4] });
     const blanks = gzipSync(Buffer.alloc(2 ** 24, ' '));
     const { error } = await api.inspect({ model: Buffer.concat([gzipSync(EXAMPLE), ...Array(60).fill(blanks)]) });
     expect(error).toEqual({ code: 'memory_limit', detail: expect.stringContaining('250 MB') });
@@ -113,7 +113,10 @@ describe('a job that goes wrong', () => {
     const { id } = await holdJob(api, api);
     const killed = new Set<number>();
     const { error } = await until('it is given up', async () => {
-      for (const pid of api.children()) if (!killed.has(pid)) process.kill(pid, 'SIGKILL') && killed.add(pid);
+      for (const pid of api.children().filter((each) => !killed.has(each))) {
+        killed.add(pid);
+        process.kill(pid, 'SIGKILL');
+      }
       const inspection = await api.client.getInspection(id);
       return inspection.finished_at !== null && inspection;
     });
