@@ -103,12 +103,9 @@ interface Station {
   readonly first: boolean;
 }
 
-const LEAST_CURVED_STEPS = 3;
-
 function stations(surface: Surface, direction: Direction, from: number, to: number): Station[] {
   const breaks = surface.breaks(direction, from, to);
-  const degree = surface.degree(direction);
-  const steps = Math.max(degree, Math.min(2 * degree - 1, LEAST_CURVED_STEPS));
+  const steps = 2 * surface.degree(direction) - 1;
   return breaks.slice(1).flatMap((end, piece) => {
     const step = (end - breaks[piece]) / steps;
     return Array.from({ length: steps + 1 }, (_, i): Station =>

@@ -1,4 +1,5 @@
 import { BSplineCurve } from '../../geometry/curves/b-spline-curve.js';
+import { TrimmedCurve } from '../../geometry/curves/trimmed-curve.js';
 import { KnotVector } from '../../geometry/spline/knot-vector.js';
 import type { Rectangle, Surface, Uv } from '../../geometry/surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
@@ -46,6 +47,12 @@ export function bareRegion(surface: Surface, rectangle: Rectangle): Region {
       return { u: trims.u.fromBasis(u), v: trims.v.fromBasis(v) };
     };
     if (hasNet(inner)) return { ...inner, toElement };
+  }
+  if (surface instanceof Extrusion && surface.profile instanceof TrimmedCurve) {
+    const { basis, trim } = surface.profile;
+    const [u0, u1] = trim.basisStretch(rectangle.u0, rectangle.u1);
+    const inner = bareRegion(new Extrusion(basis, surface.direction), { ...rectangle, u0, u1 });
+    return { ...inner, toElement: (at) => ({ u: trim.fromBasis(inner.toElement(at).u), v: at.v }) };
   }
   return { surface, rectangle, scale: 1, toElement: (at) => at };
 }

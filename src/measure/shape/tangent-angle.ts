@@ -1,4 +1,4 @@
-import { advancesSteadily, hullOf, type SurfaceHull } from '../../geometry/pieces/surface-hull.js';
+import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
 import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
 import { maximizeOverSurface } from '../../geometry/surface-search.js';
@@ -27,7 +27,7 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
   if (surface instanceof BSplineSurface) patches = suspectPatches(new SurfacePiece(surface, rectangle), limit);
   else if (surface instanceof Extrusion) patches = cellsOf(surface, { ...rectangle, v0: middle.v, v1: middle.v });
   else if (surface instanceof Revolution) patches = cellsOf(surface, { ...rectangle, u0: middle.u, u1: middle.u });
-  else patches = cellsOf(surface, rectangle).filter((cell) => !keepsClear(hullOf(surface, cell), limit + SAMPLING_ALLOWANCE));
+  else patches = cellsOf(surface, rectangle);
   // The square is smooth where the angle passes through 0.
   const search = { floor: -(limit ** 2), noise: 1e-7, task: 'its most nearly parallel tangents' };
   const swept = surface instanceof Extrusion || surface instanceof Revolution;
@@ -40,16 +40,9 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
   return peak && { ...region.toElement(peak), angle: Math.sqrt(Math.abs(peak.value)) };
 }
 
-/** In radians: how much smaller the angle may get between the samples of a surface that has no control net. */
-const SAMPLING_ALLOWANCE = 0.5;
-
-function keepsClear(hull: SurfaceHull, angle: number): boolean {
-  return angle < Math.PI / 2 && advancesSteadily([hull], Math.sin(angle / 2) + Number.EPSILON);
-}
-
 /** The patches whose control nets leave room for an angle within the limit. */
 function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
-  if (keepsClear(piece.hull, limit)) return [];
+  if (limit < Math.PI / 2 && advancesSteadily([piece.hull], Math.sin(limit / 2) + Number.EPSILON)) return [];
   const [inU, inV] = [piece.breaks('u').length, piece.breaks('v').length];
   if (inU === 2 && inV === 2) return [piece.rectangle];
   return piece.halves(inU > inV ? 'u' : 'v').flatMap((half) => suspectPatches(half, limit));
