@@ -12,6 +12,7 @@ import { peakOverDomain } from '../peak-over-domain.js';
 import { closedSkinOf, liesToward } from '../rays/containment.js';
 import { shellsOfSolid, solidBoundary } from '../solid-boundary.js';
 import { witnessRadius } from './narrow-domain.js';
+import { fitsInSlab } from './slab.js';
 
 /** A trial ball is this many radii large, so that the face which it touches is clear of a ball of the radius itself. */
 const TRIAL = 1.002;
@@ -29,8 +30,7 @@ export function isNarrowSolid(solid: Solid, width: number, epsilon: number): boo
   const boundary = solidBoundary(solid).domains;
   const radius = witnessRadius(width);
   if (boundary.domains.some((domain) => hasRoomOnBothSides(domain, boundary, radius))) return false;
-  const box = boundary.box();
-  if ([0, 1, 2].some((axis) => box[axis + 3] - box[axis] <= width)) return true;
+  if (fitsInSlab(boundary, 2 * radius)) return true;
   const walls = shellsOfSolid(solid).flatMap((shell) => wallsOf(shell, shell === solid.outer, epsilon));
   const search = new BallSearch(boundary, radius);
   return !(walls.some((wall) => search.over(wall)) || walls.some((wall) => search.alongEdgesOf(wall)));
@@ -81,6 +81,9 @@ interface Ball {
 
 /** Looks for a ball larger than `radius`. Each way of looking says whether it found one. */
 class BallSearch {
+  /** The cubes, a radius wide, from which a ball has been moved already: faces that meet give much the same balls. */
+  private readonly tried = new Set<string>();
+
   constructor(
     private readonly boundary: DomainSet,
     private readonly radius: number,
@@ -124,6 +127,10 @@ class BallSearch {
   private grows(start: Ball): boolean {
     const { boundary, radius } = this;
     if (start.radius < PROMISING * radius) return false;
+    if (start.radius > radius) return true;
+    const cube = start.centre.map((coordinate) => Math.floor(coordinate / radius)).join();
+    if (this.tried.has(cube)) return false;
+    this.tried.add(cube);
     let best = start;
     const clearance = (at: readonly number[]): number => {
       const centre = readVector(at, 0);

@@ -40,9 +40,9 @@ export function usableRectangle({ surface, rectangle }: Domain): Rectangle {
 
 const projectorOf = cached((domain: Domain) => new RectangleProjector(domain.surface, usableRectangle(domain)));
 
-/** The foot on a domain's surface, trimmed away or not. A free-form surface is searched only around the domain. */
-export function footOnSurface(domain: Domain, target: Vec3): Foot {
-  return isAnalytic(domain.surface) ? domain.surface.project(target) : projectorOf(domain).project(target);
+/** The foot on a domain's surface, trimmed away or not. A free-form surface is searched only around the domain, and within `limit`. */
+export function footOnSurface(domain: Domain, target: Vec3, limit: number = Infinity): Foot {
+  return isAnalytic(domain.surface) ? domain.surface.project(target) : projectorOf(domain).project(target, limit);
 }
 
 /** The nearest point of a domain, inside it or on its boundary, if it is nearer than `limit`. */
@@ -52,7 +52,7 @@ export function nearestOnDomain(domain: Domain, target: Vec3, limit: number = In
   const inside = ({ u, v, distance }: Foot): DomainFoot => {
     return { domain, u, v, point: pointOnSurface(surface, u, v), distance, onBoundary: false };
   };
-  const foot = isAnalytic(surface) ? surface.project(target) : projectorOf(domain).project(target, limit);
+  const foot = footOnSurface(domain, target, limit);
   if (foot.distance >= limit) return undefined;
   if (covers(domain, foot)) return inside(foot);
   const onBoundary = nearestOnBoundary(domain, target, limit);
