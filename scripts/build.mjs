@@ -1,6 +1,6 @@
 // Bundles the sources into dist/. A few large files start several times faster than hundreds of modules.
 import { build } from 'esbuild';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -16,7 +16,7 @@ const ENTRY_POINTS = {
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, source]) => existsSync(source))),
+  entryPoints: ENTRY_POINTS,
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -26,5 +26,5 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
-if (existsSync('dist/shapegate.js')) chmodSync('dist/shapegate.js', 0o755);
-if (existsSync('scripts/build-web.mjs')) await import('./build-web.mjs');
+chmodSync('dist/shapegate.js', 0o755);
+await import('./build-web.mjs');

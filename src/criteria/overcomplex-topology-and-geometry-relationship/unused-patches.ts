@@ -35,7 +35,8 @@ function unusedStrips(face: Face, direction: Direction): Extreme[] {
   const centre = { u: (surface.u.start + surface.u.end) / 2, v: (surface.v.start + surface.v.end) / 2 };
   return spansUsedByFace(face)[direction].flatMap((used, span) => {
     if (used) return [];
-    const { u, v } = { ...centre, [direction]: (breaks[span] + breaks[span + 1]) / 2 };
+    const middle = (breaks[span] + breaks[span + 1]) / 2;
+    const [u, v] = direction === 'u' ? [middle, centre.v] : [centre.u, middle];
     const locator = {
       type: 'b_spline_surface_strip',
       direction,

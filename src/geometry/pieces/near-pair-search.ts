@@ -50,9 +50,9 @@ export function findNearPair(whole: SurfacePiece, rules: NearPairRules, budget: 
     if (!cut) return undefined;
     const [low, high] = cut.piece.halves(cut.direction);
     if (first === second) {
- siblings.push([low, high]);
- return search(low, low) ?? search(high, high);
-}
+      siblings.push([low, high]);
+      return search(low, low) ?? search(high, high);
+    }
     const other = cut.piece === first ? second : first;
     return search(low, other) ?? search(high, other);
   };

@@ -109,7 +109,9 @@ function stations(surface: Surface, direction: Direction, from: number, to: numb
   return breaks.slice(1).flatMap((end, piece) => {
     const step = (end - breaks[piece]) / steps;
     return Array.from({ length: steps + 1 }, (_, i): Station =>
-      i < steps ? { t: breaks[piece] + i * step, side: 1, step, first: i === 0 } : { t: end, side: -1, step, first: false },
+      i < steps
+        ? { t: breaks[piece] + i * step, side: 1, step, first: i === 0 }
+        : { t: end, side: -1, step, first: false },
     );
   });
 }

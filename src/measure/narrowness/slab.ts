@@ -19,8 +19,14 @@ export function fitsInSlab({ domains }: DomainSet, thickness: number): boolean {
   const { origin, z } = largest.surface.frame;
   let [above, below] = [0, 0];
   return domains.every((domain) => {
-    above = Math.max(above, greatestOn(domain, (point) => dot(subtract(point, origin), z), thickness));
-    below = Math.max(below, greatestOn(domain, (point) => dot(subtract(origin, point), z), thickness));
+    above = Math.max(
+      above,
+      greatestOn(domain, (point) => dot(subtract(point, origin), z), thickness),
+    );
+    below = Math.max(
+      below,
+      greatestOn(domain, (point) => dot(subtract(origin, point), z), thickness),
+    );
     return above + below <= thickness;
   });
 }
@@ -28,7 +34,11 @@ export function fitsInSlab({ domains }: DomainSet, thickness: number): boolean {
 function greatestOn(domain: Domain, height: (point: Vec3) => number, enough: number): number {
   const { surface, boundary } = domain;
   const onEdges = boundary.reduce(
-    (most, arc) => Math.max(most, peakAlong(arc, (t) => height(pointOnCurve(arc.curve, t)))),
+    (most, arc) =>
+      Math.max(
+        most,
+        peakAlong(arc, (t) => height(pointOnCurve(arc.curve, t))),
+      ),
     -Infinity,
   );
   // A ruled surface is highest at an end of a ruling: on an edge, unless it has an apex.

@@ -87,7 +87,12 @@ const cellsOfDomain = cached((domain: Domain): Cells => {
 });
 
 /** Visits the cells of a domain within `reach` of a box, until `visit` returns true. True if it did. */
-export function someCellNear(domain: Domain, box: Readonly<Box>, reach: number, visit: (cell: Cell) => boolean): boolean {
+export function someCellNear(
+  domain: Domain,
+  box: Readonly<Box>,
+  reach: number,
+  visit: (cell: Cell) => boolean,
+): boolean {
   const { cells, tree } = cellsOfDomain(domain);
   if (tree) return tree.near(box, reach, (index) => visit(cells[index]));
   for (const cell of cells) if (boxesMeet(cell.box, box, reach) && visit(cell)) return true;

@@ -41,7 +41,8 @@ const RUN_OUT = 1.9;
 
 /** Whether an edge that is not itself tiny has next to nothing within the tolerance of a box. */
 function onlyGrazes(edge: Readonly<Box>, box: Readonly<Box>, tolerance: number): boolean {
-  const shared = (k: number): number => Math.min(edge[k + 3], box[k + 3] + tolerance) - Math.max(edge[k], box[k] - tolerance);
+  const shared = (k: number): number =>
+    Math.min(edge[k + 3], box[k + 3] + tolerance) - Math.max(edge[k], box[k] - tolerance);
   return hypot(shared(0), shared(1), shared(2)) < RUN_OUT * tolerance && boxDiagonal(edge) > 2 * RUN_OUT * tolerance;
 }
 

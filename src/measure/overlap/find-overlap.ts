@@ -28,7 +28,12 @@ export function findOverlap(a: Domain, b: Domain, tolerance: number): Contact | 
 }
 
 /** Two planes part only along straight lines, which lead to an edge; any other pair is searched from its curved side. */
-function searchInterior(source: Domain, facings: readonly Facing[], target: Domain, tolerance: number): Contact | undefined {
+function searchInterior(
+  source: Domain,
+  facings: readonly Facing[],
+  target: Domain,
+  tolerance: number,
+): Contact | undefined {
   if (source.surface instanceof Plane) return undefined;
   for (const facing of facings) {
     const contact = approach(source, facing, target, tolerance);
@@ -58,7 +63,8 @@ function approach(source: Domain, { cell, faced }: Facing, target: Domain, toler
     at = descendOnSurface(source.surface, addScaled(point, slope, -length / norm(slope)), at.u, at.v, cell.rectangle);
     point = pointAt(source, at);
     const next = target.surface.projectFrom(point, foot.u, foot.v);
-    if (next.distance > tolerance && next.distance - AIM * tolerance > STALLED * (foot.distance - AIM * tolerance)) return undefined;
+    if (next.distance > tolerance && next.distance - AIM * tolerance > STALLED * (foot.distance - AIM * tolerance))
+      return undefined;
     foot = next;
   }
   return overlapAt(source, at, target, tolerance, foot);

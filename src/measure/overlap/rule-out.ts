@@ -11,9 +11,7 @@ import { areAligned, WIDEST_ANGLE } from './contact.js';
 
 /** Whether closed forms show that two domains cannot overlap. Most neighbours end here. */
 export function cannotOverlap(a: Domain, b: Domain, tolerance: number): boolean {
-  return (
-    neverAligns(a, b) || neverAligns(b, a) || onlyAbut(a, b, tolerance) || areDifferentSectors(a, b, tolerance)
-  );
+  return neverAligns(a, b) || neverAligns(b, a) || onlyAbut(a, b, tolerance) || areDifferentSectors(a, b, tolerance);
 }
 
 function neverAligns({ surface: plane }: Domain, { surface }: Domain): boolean {

@@ -15,7 +15,10 @@ export class NormalBounds {
   private knownEdges: readonly number[] | undefined = undefined;
 
   /** Normals shorter than `shortest` are left out. */
-  constructor(private readonly piece: SurfacePiece, private readonly shortest: number) {
+  constructor(
+    private readonly piece: SurfacePiece,
+    private readonly shortest: number,
+  ) {
     const { tangents, vFrom, normals } = piece.hull;
     this.cone = normals ? undefined : crossOfCones(tangents.slice(0, vFrom), tangents.slice(vFrom));
   }
@@ -23,7 +26,8 @@ export class NormalBounds {
   /** Whether no normal here is more than a right angle from one there. The cheaper bounds are tried first. */
   agreesWith(other: NormalBounds): boolean {
     if (conesAgree(this.cone, other.cone)) return true;
-    for (const bounds of [this, other]) if (!(bounds.cone && bounds.cone.angle < NARROW) && bounds.hasEdges()) bounds.edges();
+    for (const bounds of [this, other])
+      if (!(bounds.cone && bounds.cone.angle < NARROW) && bounds.hasEdges()) bounds.edges();
     if (conesAgree(this.cone, other.cone)) return true;
     if (!this.cone || !other.cone || !this.hasEdges() || !other.hasEdges()) return false;
     // Across a square crease the normals fan out along it, and no round cones will ever agree.
