@@ -9,19 +9,18 @@ import {
   type BezierPiece,
   type ControlPoints,
 } from '../spline/control-points.js';
-import { BASIS_STRIDE, KnotVector } from '../spline/knot-vector.js';
+import { KnotVector } from '../spline/knot-vector.js';
+import { jets, POINT, PowerForms, WEIGHT } from '../spline/power-forms.js';
 import { decomposeIntoBezierPieces } from '../spline/verb.js';
 import type { Vec3 } from '../vector.js';
 import { rangeByClosure } from './closure.js';
 import { FreeFormCurve } from './free-form-curve.js';
 
-const basis = new Float64Array(3 * BASIS_STRIDE);
-const weight = new Float64Array(3);
-
 export class BSplineCurve extends FreeFormCurve {
   readonly range: ParameterRange;
   readonly degree: number;
   readonly rational: boolean;
+  private readonly forms: PowerForms;
   private wholePieces: readonly BezierPiece[] | undefined = undefined;
 
   /** `points` come from `toHomogeneous`. */
@@ -33,6 +32,7 @@ export class BSplineCurve extends FreeFormCurve {
     if (points.length !== 4 * knots.controlPointCount) {
       throw new Undecidable('the knots and control points of a spline do not fit together');
     }
+    this.forms = new PowerForms(points, knots, undefined);
     this.degree = knots.degree;
     this.rational = isRational(points);
     this.range = knots.range;
@@ -40,29 +40,9 @@ export class BSplineCurve extends FreeFormCurve {
   }
 
   evaluate(parameter: number, order: Order, out: Float64Array, side?: Side): void {
-    const { knots, points, degree } = this;
     const t = parameter - turnOffset(this.range, parameter, side ?? 0);
-    const span = knots.spanAt(t, side ?? 0);
-    knots.basis(span, t, order, basis);
-    const first = 4 * knots.firstControlPoints[span];
-    for (let level = 0; level <= order; level++) {
-      let x = 0;
-      let y = 0;
-      let z = 0;
-      let w = 0;
-      for (let i = 0, at = first; i <= degree; i++, at += 4) {
-        const factor = basis[level * BASIS_STRIDE + i];
-        x += factor * points[at];
-        y += factor * points[at + 1];
-        z += factor * points[at + 2];
-        w += factor * points[at + 3];
-      }
-      out[3 * level] = x;
-      out[3 * level + 1] = y;
-      out[3 * level + 2] = z;
-      weight[level] = w;
-    }
-    if (this.rational) applyQuotientRule(order, out);
+    this.forms.evaluateCurve(this.knots.spanAt(t, side ?? 0), t, order);
+    divideByWeight(order, out);
   }
 
   breaks(from: number, to: number): number[] {
@@ -89,15 +69,16 @@ export class BSplineCurve extends FreeFormCurve {
   }
 }
 
-function applyQuotientRule(order: Order, out: Float64Array): void {
-  const inverse = 1 / weight[0];
+/** The quotient rule, from the homogeneous point and its derivatives in `jets`. */
+function divideByWeight(order: Order, out: Float64Array): void {
+  const inverse = 1 / jets[WEIGHT];
   for (let k = 0; k < 3; k++) {
-    out[k] *= inverse;
+    const point = (out[k] = jets[k] * inverse);
     if (order === 0) continue;
-    out[CURVE_FIRST + k] = (out[CURVE_FIRST + k] - weight[1] * out[k]) * inverse;
+    const first = (out[CURVE_FIRST + k] = (jets[POINT + k] - jets[POINT + WEIGHT] * point) * inverse);
     if (order === 1) continue;
-    out[CURVE_SECOND + k] =
-      (out[CURVE_SECOND + k] - 2 * weight[1] * out[CURVE_FIRST + k] - weight[2] * out[k]) * inverse;
+    const byWeight = 2 * jets[POINT + WEIGHT] * first + jets[2 * POINT + WEIGHT] * point;
+    out[CURVE_SECOND + k] = (jets[2 * POINT + k] - byWeight) * inverse;
   }
 }
 

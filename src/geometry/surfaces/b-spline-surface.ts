@@ -11,25 +11,19 @@ import {
   type ControlPoints,
 } from '../spline/control-points.js';
 import { BASIS_STRIDE, type KnotVector } from '../spline/knot-vector.js';
+import { JET, jets, POINT, PowerForms, WEIGHT } from '../spline/power-forms.js';
 import { SU, SUU, SUV, SV, SVV, type Direction, type Pole, type Rectangle } from '../surface.js';
 import { FreeFormSurface } from './free-form-surface.js';
 import { examineSides } from './sides.js';
 
-const uBasis = new Float64Array(3 * BASIS_STRIDE);
-const vBasis = new Float64Array(3 * BASIS_STRIDE);
-/** The rows of control points summed along v, for one order of derivative. */
-const rows = new Float64Array(4 * BASIS_STRIDE);
-/** The weight and its derivatives, at the offsets of the results that they belong to. */
-const weight = new Float64Array(SVV + 1);
-
-/** Where the derivative of order [in v][in u] goes. */
-const OFFSETS = [[0, SU, SUU], [SV, SUV], [SVV]];
+const basis = new Float64Array(3 * BASIS_STRIDE);
 
 export class BSplineSurface extends FreeFormSurface {
   readonly u: ParameterRange;
   readonly v: ParameterRange;
   readonly poles: readonly Pole[];
   readonly rational: boolean;
+  private readonly forms: PowerForms;
 
   /** `points` come from `toHomogeneous`; point (i, j), i along u, has index i vKnots.controlPointCount + j. */
   constructor(
@@ -41,6 +35,7 @@ export class BSplineSurface extends FreeFormSurface {
     if (points.length !== 4 * uKnots.controlPointCount * vKnots.controlPointCount) {
       throw new Undecidable('the knots and control points of a spline do not fit together');
     }
+    this.forms = new PowerForms(points, uKnots, vKnots);
     this.rational = isRational(points);
     this.u = uKnots.range;
     this.v = vKnots.range;
@@ -60,18 +55,8 @@ export class BSplineSurface extends FreeFormSurface {
     const { uKnots, vKnots } = this;
     const u = anyU - turnOffset(this.u, anyU, uSide ?? 0);
     const v = anyV - turnOffset(this.v, anyV, vSide ?? 0);
-    const uSpan = uKnots.spanAt(u, uSide ?? 0);
-    const vSpan = vKnots.spanAt(v, vSide ?? 0);
-    uKnots.basis(uSpan, u, order, uBasis);
-    vKnots.basis(vSpan, v, order, vBasis);
-    const first = this.firstControlPoint(uSpan, vSpan);
-    for (let vOrder = 0; vOrder <= order; vOrder++) {
-      this.sumRows(first, vOrder * BASIS_STRIDE);
-      for (let uOrder = 0; uOrder + vOrder <= order; uOrder++) {
-        sumColumn(uKnots.degree, uOrder * BASIS_STRIDE, out, OFFSETS[vOrder][uOrder]);
-      }
-    }
-    if (this.rational) applyQuotientRule(order, out);
+    this.forms.evaluateSurface(uKnots.spanAt(u, uSide ?? 0), vKnots.spanAt(v, vSide ?? 0), u, v, order);
+    divideByWeight(order, out);
   }
 
   breaks(direction: Direction, from: number, to: number): number[] {
@@ -100,7 +85,7 @@ export class BSplineSurface extends FreeFormSurface {
     const held = this.knots(across);
     const t = fixed - turnOffset(this[across], fixed, 0);
     const span = held.spanAt(t, 0);
-    held.basis(span, t, 0, uBasis);
+    held.basis(span, t, 0, basis);
     const rowSize = 4 * this.vKnots.controlPointCount;
     const [alongStride, acrossStride] = along === 'u' ? [rowSize, 4] : [4, rowSize];
     const points: number[] = [];
@@ -108,7 +93,7 @@ export class BSplineSurface extends FreeFormSurface {
       const first = i * alongStride + held.firstControlPoints[span] * acrossStride;
       for (let k = 0; k < 4; k++) {
         let sum = 0;
-        for (let j = 0; j <= held.degree; j++) sum += uBasis[j] * this.points[first + j * acrossStride + k];
+        for (let j = 0; j <= held.degree; j++) sum += basis[j] * this.points[first + j * acrossStride + k];
         points.push(this.rational || k < 3 ? sum : 1);
       }
     }
@@ -140,58 +125,25 @@ export class BSplineSurface extends FreeFormSurface {
     const { uKnots, vKnots } = this;
     return uKnots.firstControlPoints[uSpan] * vKnots.controlPointCount + vKnots.firstControlPoints[vSpan];
   }
-
-  private sumRows(first: number, basisOffset: number): void {
-    const { points } = this;
-    const { degree, controlPointCount } = this.vKnots;
-    for (let i = 0; i <= this.uKnots.degree; i++) {
-      let x = 0;
-      let y = 0;
-      let z = 0;
-      let w = 0;
-      for (let j = 0, at = 4 * (first + i * controlPointCount); j <= degree; j++, at += 4) {
-        const factor = vBasis[basisOffset + j];
-        x += factor * points[at];
-        y += factor * points[at + 1];
-        z += factor * points[at + 2];
-        w += factor * points[at + 3];
-      }
-      rows[4 * i] = x;
-      rows[4 * i + 1] = y;
-      rows[4 * i + 2] = z;
-      rows[4 * i + 3] = w;
-    }
-  }
 }
 
-function sumColumn(degree: number, basisOffset: number, out: Float64Array, at: number): void {
-  let x = 0;
-  let y = 0;
-  let z = 0;
-  let w = 0;
-  for (let i = 0; i <= degree; i++) {
-    const factor = uBasis[basisOffset + i];
-    x += factor * rows[4 * i];
-    y += factor * rows[4 * i + 1];
-    z += factor * rows[4 * i + 2];
-    w += factor * rows[4 * i + 3];
-  }
-  out[at] = x;
-  out[at + 1] = y;
-  out[at + 2] = z;
-  weight[at] = w;
-}
+/** Where the derivatives lie in `jets`. */
+const BY_U = POINT;
+const BY_V = JET;
 
-function applyQuotientRule(order: Order, out: Float64Array): void {
-  const inverse = 1 / weight[0];
+/** The quotient rule, from the homogeneous point and its derivatives in `jets`. */
+function divideByWeight(order: Order, out: Float64Array): void {
+  const inverse = 1 / jets[WEIGHT];
+  const wu = jets[BY_U + WEIGHT];
+  const wv = jets[BY_V + WEIGHT];
   for (let k = 0; k < 3; k++) {
-    const point = (out[k] *= inverse);
+    const point = (out[k] = jets[k] * inverse);
     if (order === 0) continue;
-    const su = (out[SU + k] = (out[SU + k] - weight[SU] * point) * inverse);
-    const sv = (out[SV + k] = (out[SV + k] - weight[SV] * point) * inverse);
+    const su = (out[SU + k] = (jets[BY_U + k] - wu * point) * inverse);
+    const sv = (out[SV + k] = (jets[BY_V + k] - wv * point) * inverse);
     if (order === 1) continue;
-    out[SUU + k] = (out[SUU + k] - 2 * weight[SU] * su - weight[SUU] * point) * inverse;
-    out[SUV + k] = (out[SUV + k] - weight[SU] * sv - weight[SV] * su - weight[SUV] * point) * inverse;
-    out[SVV + k] = (out[SVV + k] - 2 * weight[SV] * sv - weight[SVV] * point) * inverse;
+    out[SUU + k] = (jets[2 * BY_U + k] - 2 * wu * su - jets[2 * BY_U + WEIGHT] * point) * inverse;
+    out[SUV + k] = (jets[BY_U + BY_V + k] - wu * sv - wv * su - jets[BY_U + BY_V + WEIGHT] * point) * inverse;
+    out[SVV + k] = (jets[2 * BY_V + k] - 2 * wv * sv - jets[2 * BY_V + WEIGHT] * point) * inverse;
   }
 }

@@ -1,0 +1,217 @@
+import type { Order } from '../curve.js';
+import type { ControlPoints } from './control-points.js';
+import { BASIS_STRIDE, type KnotVector } from './knot-vector.js';
+
+/**
+ * Rounding in a power form follows the differences of the control points. If they zigzag it triples with each degree,
+ * to some 1e-10 of their spread at this degree, or sum of two degrees. Beyond it the basis functions are used.
+ */
+const MOST_POWER_DEGREE = 16;
+
+/** A homogeneous point takes four numbers, and so does each coefficient. */
+export const POINT = 4;
+export const WEIGHT = 3;
+
+/** A value and two derivatives. */
+export const JET = 3 * POINT;
+
+/** Results lie at the start: the derivative of order i in u and j in v at j JET + i POINT. A curve has only u. */
+export const jets = new Float64Array(2 ** 18);
+
+/** After the results come the rows of a patch summed along v, and then the forms of all splines. */
+const ROWS = 3 * JET;
+const FIRST_FORM = ROWS + BASIS_STRIDE * JET;
+
+/** The store starts anew when it is full, which bounds its memory. A form is lost with the filling that it was in. */
+const store = { used: FIRST_FORM, filling: 1 };
+
+const uBasis = new Float64Array(3 * BASIS_STRIDE);
+const vBasis = new Float64Array(3 * BASIS_STRIDE);
+
+/**
+ * The pieces of a spline as polynomials about the middles of their spans, each made when it is first evaluated.
+ * Horner's rule on these is several times faster than de Boor's, and a search visits the same few pieces many times.
+ */
+export class PowerForms {
+  private places: number[] = [];
+  private filling = 0;
+
+  /** A curve has no `vKnots`. */
+  constructor(
+    private readonly points: ControlPoints,
+    private readonly uKnots: KnotVector,
+    private readonly vKnots: KnotVector | undefined,
+  ) {}
+
+  evaluateCurve(span: number, t: number, order: Order): void {
+    const { uKnots } = this;
+    if (uKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(span, 0, t, 0, order);
+    horner(this.placeOf(span, 0), POINT, uKnots.degree, t - middleOf(uKnots, span), order, 0);
+  }
+
+  evaluateSurface(uSpan: number, vSpan: number, u: number, v: number, order: Order): void {
+    const { uKnots, vKnots = uKnots } = this;
+    if (uKnots.degree + vKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(uSpan, vSpan, u, v, order);
+    const place = this.placeOf(uSpan, vSpan);
+    const rowSize = POINT * (vKnots.degree + 1);
+    const alongV = v - middleOf(vKnots, vSpan);
+    const alongU = u - middleOf(uKnots, uSpan);
+    for (let i = 0; i <= uKnots.degree; i++) {
+      horner(place + i * rowSize, POINT, vKnots.degree, alongV, order, ROWS + i * JET);
+    }
+    for (let j = 0; j <= order; j++) horner(ROWS + j * POINT, JET, uKnots.degree, alongU, order - j, j * JET);
+  }
+
+  /** The control points weighted by the basis functions, which is stable at any degree. */
+  private sumBasis(uSpan: number, vSpan: number, u: number, v: number, order: Order): void {
+    const { points, uKnots, vKnots } = this;
+    uKnots.basis(uSpan, u, order, uBasis);
+    if (vKnots) vKnots.basis(vSpan, v, order, vBasis);
+    else vBasis[0] = 1;
+    const columns = vKnots ? vKnots.degree + 1 : 1;
+    for (let j = 0; j <= (vKnots ? order : 0); j++) {
+      for (let i = 0; i <= uKnots.degree; i++) {
+        weigh(points, this.startOfRow(uSpan, vSpan, i), columns, vBasis, j, ROWS + i * POINT);
+      }
+      for (let i = 0; i + j <= order; i++) weigh(jets, ROWS, uKnots.degree + 1, uBasis, i, j * JET + i * POINT);
+    }
+  }
+
+  /** Where in `points` row `i` of the control points of a piece starts. */
+  private startOfRow(uSpan: number, vSpan: number, i: number): number {
+    const { uKnots, vKnots } = this;
+    const row = uKnots.firstControlPoints[uSpan] + i;
+    return POINT * (vKnots ? row * vKnots.controlPointCount + vKnots.firstControlPoints[vSpan] : row);
+  }
+
+  private placeOf(uSpan: number, vSpan: number): number {
+    if (this.filling === store.filling) {
+      const place = this.places[vSpan * this.uKnots.spanCount + uSpan];
+      if (place > 0) return place;
+    }
+    return this.makeForm(uSpan, vSpan);
+  }
+
+  private makeForm(uSpan: number, vSpan: number): number {
+    const { points, uKnots, vKnots } = this;
+    const rows = uKnots.degree + 1;
+    const rowSize = POINT * (vKnots ? vKnots.degree + 1 : 1);
+    const place = reserve(rows * rowSize);
+    if (this.filling !== store.filling) {
+      this.places = new Array<number>(uKnots.spanCount * (vKnots?.spanCount ?? 1)).fill(0);
+      this.filling = store.filling;
+    }
+    for (let i = 0; i < rows; i++) {
+      const from = this.startOfRow(uSpan, vSpan, i);
+      for (let k = 0; k < rowSize; k++) jets[place + i * rowSize + k] = points[from + k];
+      if (vKnots) toPowers(vKnots, vSpan, place + i * rowSize, POINT);
+    }
+    toPowers(uKnots, uSpan, place, rowSize);
+    return (this.places[vSpan * uKnots.spanCount + uSpan] = place);
+  }
+}
+
+function middleOf({ breaks }: KnotVector, span: number): number {
+  return (breaks[span] + breaks[span + 1]) / 2;
+}
+
+function reserve(size: number): number {
+  if (store.used + size > jets.length) {
+    store.used = FIRST_FORM;
+    store.filling++;
+  }
+  store.used += size;
+  return store.used - size;
+}
+
+/**
+ * Turns the control points of a span, `size` numbers each, into Taylor coefficients in place (Boehm's algorithm).
+ * The differences come first, so that the distance from the origin costs no digits.
+ */
+function toPowers(vector: KnotVector, span: number, place: number, size: number): void {
+  const { degree, knots } = vector;
+  const first = vector.firstControlPoints[span];
+  const middle = middleOf(vector, span);
+  for (let round = 1; round <= degree; round++) {
+    for (let i = degree; i >= round; i--) {
+      const inverse = 1 / (knots[first + i + degree + 1 - round] - knots[first + i]);
+      for (let at = place + i * size, end = at + size; at < end; at++)
+        jets[at] = (jets[at] - jets[at - size]) * inverse;
+    }
+  }
+  for (let round = 1; round <= degree; round++) {
+    for (let i = 0; i <= degree - round; i++) {
+      const shift = middle - knots[first + i + round];
+      for (let at = place + i * size, end = at + size; at < end; at++) jets[at] += shift * jets[at + size];
+    }
+  }
+  for (let i = 1, binomial = degree; i < degree; binomial = (binomial * (degree - i)) / (i + 1), i++) {
+    for (let at = place + i * size, end = at + size; at < end; at++) jets[at] *= binomial;
+  }
+}
+
+/** Writes a polynomial's value and its first derivative from `to` on, and the second too if `order` is 2. */
+function horner(place: number, stride: number, degree: number, t: number, order: number, to: number): void {
+  let at = place + degree * stride;
+  let x = jets[at];
+  let y = jets[at + 1];
+  let z = jets[at + 2];
+  let w = jets[at + 3];
+  let dx = 0;
+  let dy = 0;
+  let dz = 0;
+  let dw = 0;
+  let ddx = 0;
+  let ddy = 0;
+  let ddz = 0;
+  let ddw = 0;
+  for (at -= stride; at >= place; at -= stride) {
+    if (order > 1) {
+      ddx = ddx * t + dx;
+      ddy = ddy * t + dy;
+      ddz = ddz * t + dz;
+      ddw = ddw * t + dw;
+    }
+    dx = dx * t + x;
+    dy = dy * t + y;
+    dz = dz * t + z;
+    dw = dw * t + w;
+    x = x * t + jets[at];
+    y = y * t + jets[at + 1];
+    z = z * t + jets[at + 2];
+    w = w * t + jets[at + 3];
+  }
+  write(to, x, y, z, w);
+  if (order > 0) write(to + POINT, dx, dy, dz, dw);
+  if (order > 1) write(to + 2 * POINT, 2 * ddx, 2 * ddy, 2 * ddz, 2 * ddw);
+}
+
+/** Writes the sum of `count` points, each times the derivative of this order of its basis function. */
+function weigh(
+  points: ArrayLike<number>,
+  from: number,
+  count: number,
+  basis: Float64Array,
+  order: number,
+  to: number,
+): void {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  let w = 0;
+  for (let i = 0, at = from; i < count; i++, at += POINT) {
+    const factor = basis[order * BASIS_STRIDE + i];
+    x += factor * points[at];
+    y += factor * points[at + 1];
+    z += factor * points[at + 2];
+    w += factor * points[at + 3];
+  }
+  write(to, x, y, z, w);
+}
+
+function write(to: number, x: number, y: number, z: number, w: number): void {
+  jets[to] = x;
+  jets[to + 1] = y;
+  jets[to + 2] = z;
+  jets[to + 3] = w;
+}
