@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-if (!existsSync(new URL('../node_modules/esbuild', import.meta.url))) {
+if (!existsSync(new URL('../node_modules/rolldown', import.meta.url))) {
   const flags = ['--global=false', '--prefix', '.', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   const { status } = spawnSync('npm', ['ci', ...flags], {
     cwd: root,
