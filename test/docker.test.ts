@@ -13,7 +13,7 @@ import { httpTo } from './support/service.js';
 afterAll(cleanUp);
 
 const read = (name: string) => readFileSync(packageFile(name), 'utf8');
-const HAS_COMPOSE = spawnSync('sh', ['-c', 'command -v docker-compose']).status === 0;
+const HAS_COMPOSE = Boolean(process.env.CI) || spawnSync('sh', ['-c', 'command -v docker-compose']).status === 0;
 
 /** What `npm ci` and `npm prune --omit=dev` would leave, as links to the installed packages. */
 function linkPackages(folder: string, withDevelopment: boolean) {

@@ -5,12 +5,15 @@ import { chromium, type Browser, type Page } from 'playwright-core';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
 /** `CHROMIUM` names a browser that is not on the PATH. */
-export const CHROMIUM =
+const CHROMIUM =
   process.env.CHROMIUM ??
   (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
+
+/** Tests in the browser are skipped where there is none, but never in CI. */
+export const HAS_BROWSER = Boolean(process.env.CI) || CHROMIUM !== undefined;
 
 export function launchBrowser() {
   const args = ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];

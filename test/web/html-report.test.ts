@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CHROMIUM, launchBrowser, openPage, pixelsOf } from '../support/browser.js';
+import { HAS_BROWSER, launchBrowser, openPage, pixelsOf } from '../support/browser.js';
 import { cleanUp, temporaryFolder } from '../support/processes.js';
 import { shapegate } from '../support/service.js';
 import { polyhedron } from '../support/shapes.js';
@@ -37,7 +37,7 @@ function plateInAssembly() {
   return step.bytes();
 }
 
-describe.skipIf(!CHROMIUM)('the HTML report', () => {
+describe.skipIf(!HAS_BROWSER)('the HTML report', () => {
   const model = plateInAssembly();
   let browser: Browser;
   let url: string;

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packageFile } from '../../src/package-info.js';
-import { CHROMIUM, launchBrowser, openPage, pixelsOf } from '../support/browser.js';
+import { HAS_BROWSER, launchBrowser, openPage, pixelsOf } from '../support/browser.js';
 import { cleanUp, temporaryFolder } from '../support/processes.js';
 import { createKey, EXAMPLE, EXAMPLE_PATH, startServer } from '../support/service.js';
 
 const VIEW = '.viewer > canvas';
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
-describe.skipIf(!CHROMIUM)('the web page', () => {
+describe.skipIf(!HAS_BROWSER)('the web page', () => {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof startServer>>;
 
