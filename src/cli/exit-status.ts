@@ -14,7 +14,7 @@ export function gravestStatus(statuses: readonly number[]): number {
 }
 
 /** The system's words for a failed call, such as "no such file or directory". Nothing for any other error. */
-export function systemCause(error: unknown): string | undefined {
+function systemCause(error: unknown): string | undefined {
   if (!(error instanceof Error) || !('errno' in error) || typeof error.errno !== 'number') return undefined;
   return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
 }

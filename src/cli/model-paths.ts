@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 import { aboutFile } from './exit-status.js';
 
 /** Only a folder is filtered by name. A file that is named outright is judged by its content. */
-export const MODEL_EXTENSION = /\.(?:(?:stp|step|p21)(?:\.gz|\.zip)?|stpz|stepz|zip)$/i;
+const MODEL_EXTENSION = /\.(?:(?:stp|step|p21)(?:\.gz|\.zip)?|stpz|stepz|zip)$/i;
 
 export interface ModelPath {
   readonly path: string;

@@ -35,7 +35,7 @@ function wantsColour(): boolean {
 }
 
 /** A reader that has had enough, such as `head`, does not change the verdict: the rest is dropped. */
-export function standardOutput(): Output {
+function standardOutput(): Output {
   let readerLeft = false;
   const write = (piece: Piece): Promise<void> =>
     new Promise((resolve, reject) => {

@@ -27,7 +27,7 @@ const MILLIMETRES_IN_METRE = 1000;
 const LENGTH_POWERS = new Map(Object.entries({ metre: 1, square_metre: 2, cubic_metre: 3 }));
 const DEGREE = Math.PI / 180;
 /** Exporters round the degree to as few as four digits, yet mean 360 of them to be a full turn. */
-const DEGREE_ROUNDING = 1e-3;
+export const DEGREE_ROUNDING = 1e-3;
 /** Inch, through centimetre, through metre is the longest chain met in practice. */
 const LONGEST_CHAIN = 8;
 

@@ -3,7 +3,7 @@ import type { ResolvedEntry, Severity } from '../requirement/requirement.js';
 import { matchDefects, type DefectPair } from './defect-matching.js';
 import { findsAllOf, isWorse, pairEntries } from './entry-comparison.js';
 
-export const COMPARISON_FORMAT = 1;
+const COMPARISON_FORMAT = 1;
 
 /** What became of the defects between two revisions of a model. */
 export interface Comparison {

@@ -43,7 +43,7 @@ export function describeOrigin({ clause, codes }: CriterionDescription): string 
   return codes.length === 0 ? source : `${source} · SASIG ${codes.join(', ')}`;
 }
 
-export const OUTSIDE_THE_STANDARD = 'checks beside the standard';
+const OUTSIDE_THE_STANDARD = 'checks beside the standard';
 
 /** The criteria under their nearest classes, in the order in which the classes first occur. */
 export function groupByClass(criteria: readonly CriterionDescription[]): Map<string, CriterionDescription[]> {

@@ -14,7 +14,7 @@ export const SUMMARY_TYPES: readonly SummaryType[] = [
   'full_statistics',
 ];
 
-export function readMaxDefects(value: unknown, path: Path): ReportWishes['max_defects'] {
+function readMaxDefects(value: unknown, path: Path): ReportWishes['max_defects'] {
   if (typeof value === 'string' && value.trim().toLowerCase() === 'all') return 'all';
   return readWholeNumber(value, path, 'a whole number or "all"');
 }

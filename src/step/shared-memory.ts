@@ -1,5 +1,5 @@
 /** A file of this size may be worth several threads, so it and its index are kept where threads can share them. */
-export const SHARED_FROM_BYTES = 1 << 20;
+const SHARED_FROM_BYTES = 1 << 20;
 
 export function allocate(byteLength: number, shared: boolean): ArrayBufferLike {
   return shared ? new SharedArrayBuffer(byteLength) : new ArrayBuffer(byteLength);

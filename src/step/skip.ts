@@ -19,7 +19,7 @@ export function skipLineBreaks(bytes: Uint8Array, from: number): number {
 }
 
 /** From a slash to just past the comment that it opens; nowhere if it opens none. */
-export function skipComment(bytes: Uint8Array, slash: number): number {
+function skipComment(bytes: Uint8Array, slash: number): number {
   let star = skipLineBreaks(bytes, slash + 1);
   if (bytes[star] !== STAR) return slash;
   while ((star = bytes.indexOf(STAR, star + 1)) >= 0) {

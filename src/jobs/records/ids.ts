@@ -18,7 +18,3 @@ export function newId(time: number): string {
     firstIdAt(time) + latest.count.toString(16).padStart(COUNT_DIGITS, '0') + randomBytes(RANDOM_BYTES).toString('hex')
   );
 }
-
-export function timeOfId(id: string): number {
-  return parseInt(id.slice(0, TIME_DIGITS), 16);
-}

@@ -1,4 +1,5 @@
 import type { Quantity } from '../../criteria/description.js';
+import { DEGREE_ROUNDING, SI_PREFIXES } from '../../model/read-units.js';
 import { Enumeration, type StepValue } from '../../step/value.js';
 import { tidy } from '../amount.js';
 import type { Instance } from './instance.js';
@@ -23,30 +24,6 @@ const SI_UNITS: ReadonlyMap<string, Unit> = new Map([
   ['metre', { ...ONE, size: 1000, length: 1 }],
   ['radian', { ...ONE, size: 180 / Math.PI, angle: 1 }],
 ]);
-
-const SI_PREFIXES: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    exa: 1e18,
-    peta: 1e15,
-    tera: 1e12,
-    giga: 1e9,
-    mega: 1e6,
-    kilo: 1e3,
-    hecto: 1e2,
-    deca: 1e1,
-    deci: 1e-1,
-    centi: 1e-2,
-    milli: 1e-3,
-    micro: 1e-6,
-    nano: 1e-9,
-    pico: 1e-12,
-    femto: 1e-15,
-    atto: 1e-18,
-  }),
-);
-
-/** Files give the degree in radians with as few as four digits. Taken at its word, 3° would become 2.9994°. */
-const DEGREE_ROUNDING = 1e-3;
 
 /** A mile in yards in feet in inches in mm is five deep; a unit defined by itself never ends. */
 const DEEPEST_UNIT = 8;
