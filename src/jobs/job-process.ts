@@ -68,6 +68,7 @@ export class JobProcess {
       kill();
     }, timeLimit * 1000);
     signal.addEventListener('abort', kill);
+    log.info({ child: this.#child.pid }, 'job started');
     const result = await this.#exchange(order, onProgress);
     signal.removeEventListener('abort', kill);
     clearTimeout(timer);

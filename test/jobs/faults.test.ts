@@ -19,7 +19,8 @@ afterEach(cleanUp);
 async function holdJob(api: ReturnType<typeof httpTo>, worker: Process) {
   const child = await freezeChild(worker);
   const { id } = (await api.post({ model: EXAMPLE })).body;
-  await api.reaches(id, 'running');
+  // The status is `running` a moment before the child has the job.
+  await worker.prints(new RegExp(`${id}.*"child":${child},.*job started`));
   return { id, child };
 }
 
