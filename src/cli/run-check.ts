@@ -32,7 +32,7 @@ function cutTo(most: number, result: GatedResult): GatedResult {
 }
 
 /** Holds each report against its baseline, and only then cuts its lists to `--max-defects`. */
-async function gateFor({ baseline: path, maxDefects = 'all' }: CheckOptions): Promise<Gate> {
+async function gateFor({ baseline: path, maxDefects = 'all' }: CheckOptions, isBatch: boolean): Promise<Gate> {
   if (path === undefined) return (report) => report;
   const { applyBaseline, baselineFor, parseReports } = await import('../report/baseline.js');
   const content = await readFile(path).catch((error: unknown) => {
@@ -40,7 +40,8 @@ async function gateFor({ baseline: path, maxDefects = 'all' }: CheckOptions): Pr
   });
   const baselines = parseReports(content, path);
   return (report) => {
-    const baseline = baselineFor(report, baselines);
+    // A lone model may have been renamed. In a batch, one model's defects must not excuse another's.
+    const baseline = !isBatch && baselines.length === 1 ? baselines[0] : baselineFor(report, baselines);
     const gated = baseline ? applyBaseline(report, baseline) : report;
     return maxDefects === 'all'
       ? gated
@@ -76,7 +77,7 @@ export async function runCheck(paths: readonly string[], given: CheckOptions): P
   const isBatch = paths.length > 1 || folders[0] !== undefined;
   await refuseToOverwrite(options.output, [options.criteria, ...models.map(({ path }) => path)]);
   const check = await checkerFor(options);
-  const gate = await gateFor(options);
+  const gate = await gateFor(options, isBatch);
 
   return withReportWriter({ format: options.format, output: options.output, models, isBatch }, async (writer) => {
     const statuses = [];

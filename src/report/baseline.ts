@@ -18,9 +18,8 @@ export function applyBaseline(report: Report, baseline: Report): GatedReport {
   return { ...report, verdict: gatedVerdict(report, results), baseline: { name, sha256 }, results };
 }
 
-/** The baseline for a model: the only one there is, or else the one of its name. A new model has none. */
+/** The baseline of a model's name. A new model has none. */
 export function baselineFor(report: Report, baselines: readonly Report[]): Report | undefined {
-  if (baselines.length === 1) return baselines[0];
   const { name, sha256 } = report.model;
   const named = baselines.filter(({ model }) => model.name === name);
   const identical = named.find(({ model }) => model.sha256 === sha256);

@@ -21,9 +21,8 @@ const FILES = {
   'warn.json': edges({ severity: 'warning' }),
   'slip.json': edges({ treshold: 1 }),
 };
-const TIMEOUT = { timeout: 60_000 };
 
-describe('one model', TIMEOUT, () => {
+describe('one model', () => {
   test.each([
     ['good.stp -c edges.json', 'pass', 0],
     ['bad.stp -c warn.json', 'warn', 0],
@@ -79,9 +78,16 @@ describe('one model', TIMEOUT, () => {
     expect((await space.run('check bad.stp -c edges.json --baseline bad.json --max-defects 1')).status).toBe(0);
     expect((await space.run('check bad.stp -c edges.json --baseline good.json')).status).toBe(1);
   });
+
+  test('a baseline follows a lone model under another name, but excuses no newcomer in a batch', async () => {
+    const space = workspace({ ...FILES, 'copy.stp': CHAMFER });
+    await space.run('check bad.stp -c edges.json -o bad.json');
+    expect((await space.run('check copy.stp -c edges.json --baseline bad.json')).status).toBe(0);
+    expect((await space.run('check bad.stp copy.stp -c edges.json --baseline bad.json')).status).toBe(1);
+  });
 });
 
-describe('several models', TIMEOUT, () => {
+describe('several models', () => {
   const FOLDER = {
     'edges.json': edges(),
     'in/b.STEP': CHAMFER,
@@ -117,7 +123,7 @@ describe('several models', TIMEOUT, () => {
   });
 });
 
-describe('what cannot run exits with 2 and one plain message', TIMEOUT, () => {
+describe('what cannot run exits with 2 and one plain message', () => {
   test.each([
     ['check missing.stp', /missing\.stp/],
     ['check good.stp -c slip.json', /slip\.json: line 1, column \d+: .*Did you mean "threshold"/],

@@ -3,9 +3,7 @@ import { CRITERIA } from '../../src/criteria/catalogue.js';
 import { resolveRequirement } from '../../src/requirement/resolve.js';
 import { plantedModel, workspace } from './run-command.js';
 
-const TIMEOUT = { timeout: 60_000 };
-
-describe('criteria', TIMEOUT, () => {
+describe('criteria', () => {
   test('lists them all', async () => {
     const { out } = await workspace().run('criteria');
     expect(
@@ -22,7 +20,7 @@ describe('criteria', TIMEOUT, () => {
   });
 });
 
-describe('profiles', TIMEOUT, () => {
+describe('profiles', () => {
   test('lists them, and prints one as JSON', async () => {
     const { run } = workspace();
     expect((await run('profiles')).out).toContain('exchange (default)');
@@ -38,7 +36,7 @@ describe('profiles', TIMEOUT, () => {
   });
 });
 
-describe('compare', TIMEOUT, () => {
+describe('compare', () => {
   const chamfer = plantedModel('short_length_edge/tiny_chamfer');
   const FILES = {
     'bad.stp': chamfer,
@@ -71,7 +69,7 @@ describe('compare', TIMEOUT, () => {
   });
 });
 
-test('--version succeeds, and no command at all does not', TIMEOUT, async () => {
+test('--version succeeds, and no command at all does not', async () => {
   const { run } = workspace();
   expect(await run('--version')).toMatchObject({ out: expect.stringMatching(/^\d+\.\d+\.\d+/), status: 0 });
   expect(await run('')).toMatchObject({ err: expect.stringContaining('Usage'), status: 2 });

@@ -131,7 +131,7 @@ describe('baseline', () => {
 
   test('is chosen by the name of the model', () => {
     const [a, b, c] = ['a.stp', 'b.stp', 'c.stp'].map((name) => withModel(baseline, { name }));
-    expect([baselineFor(b, [a, b]), baselineFor(c, [a, b]), baselineFor(c, [a])]).toEqual([b, undefined, a]);
+    expect([baselineFor(b, [a, b]), baselineFor(c, [a, b]), baselineFor(c, [a])]).toEqual([b, undefined, undefined]);
   });
 });
 
