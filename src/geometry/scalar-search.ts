@@ -93,12 +93,45 @@ export interface PeakSearch {
  * -Infinity if `f` is nowhere defined.
  */
 export function maximizePiecewise(f: PiecewiseFunction, breaks: readonly number[], search: PeakSearch): Peak {
-  const defined = (t: number, side: Side = 1): number => {
-    const value = f(t, side);
+  const last = lastSample(search.samples);
+  const values: number[] = [];
+  for (let piece = 1; piece < breaks.length; piece++) {
+    for (let i = 0; i <= last; i++) values.push(f(sampleAt(breaks, piece, i, last), i === last ? -1 : 1));
+  }
+  return refineSamples(f, breaks, values, search);
+}
+
+function lastSample(samples: number): number {
+  return Math.max(2, samples - 1);
+}
+
+function sampleAt(breaks: readonly number[], piece: number, i: number, last: number): number {
+  return i === last ? breaks[piece] : breaks[piece - 1] + ((breaks[piece] - breaks[piece - 1]) * i) / last;
+}
+
+/** Where `maximizePiecewise` samples: piece by piece, both ends of each included. */
+export function sampleParameters(breaks: readonly number[], samples: number): number[] {
+  const last = lastSample(samples);
+  const parameters: number[] = [];
+  for (let piece = 1; piece < breaks.length; piece++) {
+    for (let i = 0; i <= last; i++) parameters.push(sampleAt(breaks, piece, i, last));
+  }
+  return parameters;
+}
+
+/** The rest of `maximizePiecewise`, for a caller that has the values at `sampleParameters`. They are overwritten. */
+export function refineSamples(
+  f: PiecewiseFunction,
+  breaks: readonly number[],
+  values: number[],
+  search: PeakSearch,
+): Peak {
+  const defined = (t: number): number => {
+    const value = f(t, 1);
     return Number.isNaN(value) ? -Infinity : value;
   };
-  const candidates: Candidate[] = [];
-  for (let i = 1; i < breaks.length; i++) samplePiece(defined, breaks[i - 1], breaks[i], search.samples, candidates);
+  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) values[i] = -Infinity;
+  const candidates = candidatesAmong(values, breaks, lastSample(search.samples));
   let best: Peak = { t: breaks[0], value: -Infinity };
   for (const candidate of candidates) if (candidate.value > best.value) best = candidate;
   const { floor = -Infinity, noise = 0 } = search;
@@ -118,19 +151,23 @@ interface Candidate extends Peak {
   readonly rise: number;
 }
 
-function samplePiece(f: PiecewiseFunction, from: number, to: number, count: number, candidates: Candidate[]): void {
-  const last = Math.max(2, count - 1);
-  const at = (i: number): number => (i === last ? to : from + ((to - from) * i) / last);
-  const values: number[] = [];
-  for (let i = 0; i <= last; i++) values.push(f(at(i), i === last ? -1 : 1));
-  for (let i = 0; i <= last; i++) {
-    const [before, after] = [Math.max(0, i - 1), Math.min(last, i + 1)];
-    if (values[i] === -Infinity || values[before] > values[i] || values[after] > values[i]) continue;
-    // A parabola rises by at most an eighth of the second difference; the whole drop also covers a sharp peak.
-    const centre = Math.min(last - 1, Math.max(1, i));
-    const rise = values[i] - Math.min(values[centre - 1], values[centre], values[centre + 1]);
-    candidates.push({ t: at(i), value: values[i], from: at(before), to: at(after), rise });
+function candidatesAmong(values: readonly number[], breaks: readonly number[], last: number): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let piece = 1, first = 0; piece < breaks.length; piece++, first += last + 1) {
+    for (let i = 0; i <= last; i++) {
+      const before = Math.max(0, i - 1);
+      const after = Math.min(last, i + 1);
+      const value = values[first + i];
+      if (value === -Infinity || values[first + before] > value || values[first + after] > value) continue;
+      // A parabola rises by at most an eighth of the second difference; the whole drop also covers a sharp peak.
+      const centre = first + Math.min(last - 1, Math.max(1, i));
+      const rise = value - Math.min(values[centre - 1], values[centre], values[centre + 1]);
+      const t = sampleAt(breaks, piece, i, last);
+      const from = sampleAt(breaks, piece, before, last);
+      candidates.push({ t, value, from, to: sampleAt(breaks, piece, after, last), rise });
+    }
   }
+  return candidates;
 }
 
 /** How far into its bracket a candidate at the end of a piece is probed, to see whether the value still rises. */

@@ -26,8 +26,12 @@ export interface SurfaceSearch {
   readonly floor: number;
   /** Differences below this share of the value are rounding, not peaks. */
   readonly noise: number;
+  /** A value that no other could improve on by a digit that matters. The search ends there. */
+  readonly enough?: number;
   /** Completes "the search for ...". */
   readonly task: string;
+  /** Whether a bound shows that no value on a cell reaches the floor. */
+  readonly clears?: (cell: Rectangle) => boolean;
 }
 
 /** A sample that is no lower than its neighbours, which lie `du` and `dv` away. */
@@ -55,16 +59,17 @@ export function maximizeOverSurface(
 ): SurfacePeak | undefined {
   const budget = new WorkBudget(EVALUATIONS + EVALUATIONS_PER_PATCH * patches.length, search.task);
   const sampler = new Sampler(surface, f, budget);
-  const candidates = patches.flatMap((patch) => sampler.candidates(patch)).sort((a, b) => b.value - a.value);
-  if (candidates.length === 0) return undefined;
-  let best = candidates[0];
+  const candidates = patches.flatMap((patch) => sampler.candidates(patch, search.clears)).sort((a, b) => b.value - a.value);
+  let best: Candidate | undefined;
   for (const candidate of candidates) {
-    if (candidate.hope < search.floor || candidate.hope <= best.value + search.noise * Math.abs(best.value)) continue;
-    const refined = sampler.climb(candidate);
-    if (refined.value > best.value) best = refined;
+    if (best && (candidate.hope < search.floor || candidate.hope <= best.value + search.noise * Math.abs(best.value))) continue;
+    const refined = candidate.hope < search.floor ? candidate : sampler.climb(candidate);
+    if (best && refined.value <= best.value) continue;
+    best = refined;
+    if (best.value >= search.floor) best = sampler.climb({ ...best, du: POLISH * best.du, dv: POLISH * best.dv });
+    if (best.value >= (search.enough ?? Infinity)) break;
   }
-  if (best.value >= search.floor) best = sampler.climb({ ...best, du: POLISH * best.du, dv: POLISH * best.dv });
-  return { u: best.u, v: best.v, value: best.value };
+  return best && { u: best.u, v: best.v, value: best.value };
 }
 
 /** The last climb starts this much closer to the peak, which is then placed to about 1e-10 of its patch. */
@@ -86,11 +91,12 @@ class Sampler {
     private readonly budget: WorkBudget,
   ) {}
 
-  candidates(patch: Rectangle): Candidate[] {
+  candidates(patch: Rectangle, clears: SurfaceSearch['clears']): Candidate[] {
     const candidates: Candidate[] = [];
     const unresolved: Candidate[] = [];
     const cells = [patch];
     for (const cell of cells) {
+      if (clears?.(cell)) continue;
       const { peaks, rough } = this.sample(patch, cell);
       if (rough && cells.length < MAX_CELLS_PER_PATCH) cells.push(...halve(cell, rough));
       else (rough ? unresolved : candidates).push(...peaks);

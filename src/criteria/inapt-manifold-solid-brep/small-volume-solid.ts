@@ -1,4 +1,5 @@
 import { solidProperties } from '../../measure/mass-properties.js';
+import { hasMoreVolumeThan } from '../../measure/volume-bound.js';
 import { numericCriterion } from '../criterion.js';
 
 export const smallVolumeSolid = numericCriterion({
@@ -16,5 +17,5 @@ export const smallVolumeSolid = numericCriterion({
   threshold: { limit: 'upper', quantity: 'volume', default: 1e-6 },
   accuracy: 'volume',
   elements: (part) => part.solids,
-  measure: (solid) => solidProperties(solid).volume,
+  measure: (solid, { screen }, part) => (hasMoreVolumeThan(solid, screen, part.epsilon) ? undefined : solidProperties(solid).volume),
 });

@@ -18,6 +18,5 @@ export const steepAngleBetweenAdjacentFaces = numericCriterion({
   threshold: { limit: 'lower', quantity: 'angle', default: 178 },
   accuracy: 'angle',
   elements: (part) => part.shells,
-  measure: (shell, { threshold, screen }) =>
-    worstSharedEdge(shell, threshold, (shared) => sharpestCrease(shared, screen)),
+  measure: (shell, { threshold }) => worstSharedEdge(shell, threshold, sharpestCrease),
 });

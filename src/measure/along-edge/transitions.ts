@@ -1,55 +1,35 @@
-import { pointOnCurve } from '../../geometry/curve.js';
 import { principalCurvatures, type PrincipalCurvatures } from '../../geometry/curvature.js';
 import type { Peak } from '../../geometry/scalar-search.js';
 import { DEGREES_PER_RADIAN } from '../../geometry/tolerances.js';
 import { angleBetween } from '../../geometry/vector.js';
-import { edgeArc } from '../edge-arc.js';
+import type { Edge } from '../../model/topology-elements.js';
+import { cached } from '../cache.js';
+import type { EdgeUse } from '../topology/edge-uses.js';
 import type { SharedEdge } from '../topology/shared-edges.js';
-import { FaceSide } from './face-side.js';
-import { meetUniformly } from './uniformity.js';
-import { worstPoint, type FootFunction } from './worst-point.js';
+import { peaksAlongJoint, type Comparison } from './joint.js';
 
-/** Differences below this, in degrees or as a ratio, are rounding. */
-const NOISE = 1e-9;
+const STRAIGHT_ANGLE = 180;
+const RIGHT_ANGLE = 90;
 
-function sidesOf({ edge, first, second }: SharedEdge): [FaceSide, FaceSide] {
-  return [new FaceSide(edge, first), new FaceSide(edge, second)];
-}
-
-/** Nothing if the function is nowhere defined, as on an edge that lies at an apex. */
-function peakOf(
-  { edge }: SharedEdge,
-  sides: readonly FaceSide[],
-  compared: 'normals' | 'curvatures',
-  f: FootFunction,
-  floor: number,
-): Peak | undefined {
-  const arc = edgeArc(edge);
-  const surfaces = sides.map(({ surface }) => surface);
-  if (meetUniformly(arc, surfaces, compared)) {
-    const t = (arc.from + arc.to) / 2;
-    const point = pointOnCurve(arc.curve, t);
-    const value = f(
-      surfaces.map((surface) => surface.project(point)),
-      t,
-      1,
-    );
-    if (!Number.isNaN(value)) return { t, value };
-  }
-  const { t, value } = worstPoint(edge, surfaces, f, { floor, noise: NOISE });
-  return value === -Infinity ? undefined : { t, value };
-}
+const creaseAngle: Comparison = (first, second) => [angleBetween(first.normal, second.normal) * DEGREES_PER_RADIAN];
 
 /** The largest angle, in degrees, between the normals of two faces along their edge. */
-export function sharpestCrease(shared: SharedEdge, screen: number): Peak | undefined {
-  const sides = sidesOf(shared);
-  const angle: FootFunction = (feet, t, side) => {
-    const first = sides[0].normalAt(feet[0], t, side, 1);
-    const second = sides[1].normalAt(feet[1], t, side, 1);
-    return first && second ? angleBetween(first, second) * DEGREES_PER_RADIAN : NaN;
-  };
-  return peakOf(shared, sides, 'normals', angle, screen);
+export function sharpestCrease(shared: SharedEdge): Peak | undefined {
+  const known = latestCrease(shared.edge);
+  if (known.first !== shared.first || known.second !== shared.second) {
+    known.peak = peaksAlongJoint(shared, creaseAngle, { order: 1, ceilings: [STRAIGHT_ANGLE] })?.[0];
+    known.first = shared.first;
+    known.second = shared.second;
+  }
+  return known.peak;
 }
+
+/** Nearly every edge has one pair of faces, so only the latest is kept. */
+const latestCrease = cached((_edge: Edge): { first?: EdgeUse; second?: EdgeUse; peak?: Peak } => ({
+  first: undefined,
+  second: undefined,
+  peak: undefined,
+}));
 
 export interface JumpAcrossEdge {
   /** Between the directions of the larger curvature, in degrees. */
@@ -70,20 +50,7 @@ const UMBILIC = 1e-2;
 
 /** The largest jumps in the direction and in the size of the principal curvatures across an edge. */
 export function curvatureJumpAcross(shared: SharedEdge, flatRadius: number): JumpAcrossEdge | undefined {
-  const sides = sidesOf(shared);
   const isFlat = (curvature: number): boolean => Math.abs(curvature) * flatRadius < 1;
-  const search = (compare: (a: PrincipalCurvatures, b: PrincipalCurvatures) => number): Peak | undefined => {
-    const jump: FootFunction = (feet, t, side) => {
-      const first = sides[0].normalAt(feet[0], t, side, 2);
-      const second = sides[1].normalAt(feet[1], t, side, 2);
-      if (!first || !second) return NaN;
-      return compare(
-        principalCurvatures(sides[0].derivatives, first),
-        principalCurvatures(sides[1].derivatives, second),
-      );
-    };
-    return peakOf(shared, sides, 'curvatures', jump, 0);
-  };
   const ratioOf = (a: number, b: number): number => {
     if (isFlat(a) && isFlat(b)) return 0;
     const ratio = relativeChange(a, b);
@@ -91,12 +58,17 @@ export function curvatureJumpAcross(shared: SharedEdge, flatRadius: number): Jum
   };
   const hasDirections = ({ larger, smaller }: PrincipalCurvatures): boolean =>
     !(isFlat(larger) && isFlat(smaller)) && relativeChange(larger, smaller) > UMBILIC;
-  const ratio = search((a, b) => Math.max(ratioOf(a.larger, b.larger), ratioOf(a.smaller, b.smaller)));
-  const angle = search((a, b) => {
-    if (!hasDirections(a) || !hasDirections(b)) return 0;
-    const between = angleBetween(a.direction, b.direction);
-    return Math.min(between, Math.PI - between) * DEGREES_PER_RADIAN;
-  });
+  const jump: Comparison = (first, second) => {
+    const a = principalCurvatures(first.derivatives, first.normal);
+    const b = principalCurvatures(second.derivatives, second.normal);
+    const between = hasDirections(a) && hasDirections(b) ? angleBetween(a.direction, b.direction) : 0;
+    return [
+      Math.max(ratioOf(a.larger, b.larger), ratioOf(a.smaller, b.smaller)),
+      Math.min(between, Math.PI - between) * DEGREES_PER_RADIAN,
+    ];
+  };
+  const search = { order: 2, ceilings: [FLAT_MEETS_CURVED, RIGHT_ANGLE] } as const;
+  const [ratio, angle] = peaksAlongJoint(shared, jump, search) ?? [];
   if (!ratio || !angle) return undefined;
   const flatMeetsCurved = ratio.value === FLAT_MEETS_CURVED;
   return { angle, ratio: { t: ratio.t, value: Math.min(ratio.value, LARGEST_RATIO) }, flatMeetsCurved };

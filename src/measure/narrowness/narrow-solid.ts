@@ -29,11 +29,17 @@ const MAX_SHRINKS = 30;
 export function isNarrowSolid(solid: Solid, width: number, epsilon: number): boolean {
   const boundary = solidBoundary(solid).domains;
   const radius = witnessRadius(width);
-  if (boundary.domains.some((domain) => hasRoomOnBothSides(domain, boundary, radius))) return false;
+  if (clearlyHoldsBall(solid, radius)) return false;
   if (fitsInSlab(boundary, 2 * radius)) return true;
   const walls = shellsOfSolid(solid).flatMap((shell) => wallsOf(shell, shell === solid.outer, epsilon));
   const search = new BallSearch(boundary, radius);
   return !(walls.some((wall) => search.over(wall)) || walls.some((wall) => search.alongEdgesOf(wall)));
+}
+
+/** Whether a ball of this radius is seen to fit in the material at the middle of some face. False proves nothing. */
+export function clearlyHoldsBall(solid: Solid, radius: number): boolean {
+  const boundary = solidBoundary(solid).domains;
+  return boundary.domains.some((domain) => hasRoomOnBothSides(domain, boundary, radius));
 }
 
 /** If a ball fits on either side of a face, with no other face between the two, one of them is in the material. */

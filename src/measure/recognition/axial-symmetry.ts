@@ -8,8 +8,9 @@ import { cellsOf } from '../../geometry/surface-projection.js';
 import { maximizeOverSurface } from '../../geometry/surface-search.js';
 import { wholeRectangle, type Uv } from '../../geometry/surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
+import { readVector } from '../../geometry/vector.js';
 import { likelyAxes } from './axis-guess.js';
-import { followParallel, runOut, type Parallel, type Pass } from './parallels.js';
+import { followParallel, meridianGauge, runOut, type Parallel, type Pass } from './parallels.js';
 import { isPlanar, spreadOver } from './simple-shapes.js';
 
 /** Some circle about the axis must bow by this many tolerances, or an extrusion would pass as turned about a far axis. */
@@ -17,6 +18,7 @@ const LEAST_BOW = 10;
 
 const NORMAL_SAMPLES = 9;
 const FIRST_PARALLELS = 3;
+const CENTRE = (FIRST_PARALLELS ** 2 - 1) / 2;
 const MAX_ROUNDS = 40;
 
 /** Whether some surface of revolution has the whole surface within the tolerance, and no plane has. */
@@ -36,6 +38,7 @@ function innerGrid(surface: BSplineSurface, count: number): Uv[] {
 /**
  * A surface is near a revolution when it runs true along every circle about the axis, which needs no profile to be fitted.
  * The axis is improved on a few circles; then the whole surface is searched for one that runs out, which joins them.
+ * A point that is within the tolerance of the revolution of one meridian needs no circle of its own.
  */
 function turnsAbout(surface: BSplineSurface, guess: Frame, tolerance: number): boolean {
   const size = boxDiagonal(boxOfControlPoints(surface.points));
@@ -51,10 +54,13 @@ function turnsAbout(surface: BSplineSurface, guess: Frame, tolerance: number): b
       axis = better;
       continue;
     }
-    let bow = 0;
+    let bow = Math.max(...parallels.map((parallel) => parallel.bow));
+    const heightOverMeridian = meridianGauge(surface, axis, starts[CENTRE], 2 * tolerance);
     let stray: Uv | undefined;
-    const runOutAt = (_derivatives: Float64Array, _patch: unknown, at: Uv): number => {
+    const runOutAt = (derivatives: Float64Array, _patch: unknown, at: Uv): number => {
       if (stray) return NaN;
+      const height = bow >= LEAST_BOW * tolerance ? heightOverMeridian(readVector(derivatives, 0)) : Infinity;
+      if (height <= tolerance) return height;
       const parallel = follow(at);
       bow = Math.max(bow, parallel.bow);
       if (runOut(parallel) > tolerance) stray = at;

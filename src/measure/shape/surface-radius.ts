@@ -20,10 +20,11 @@ import { Extrusion } from '../../geometry/surfaces/extrusion.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { Revolution } from '../../geometry/surfaces/revolution.js';
 import { Torus } from '../../geometry/surfaces/torus.js';
-import { FULL_TURN } from '../../geometry/tolerances.js';
+import { FULL_TURN, NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { add, cross, distance, dot, norm, readVector } from '../../geometry/vector.js';
 import { EVALUATION_NOISE, tightestBend, UNBOUNDED_GROWTH } from './curve-radius.js';
 import { covers, type Region } from './region.js';
+import { isRegular } from './regularity.js';
 
 export interface TightestPoint extends Uv {
   readonly radius: number;
@@ -58,7 +59,9 @@ function tightestOn(region: Region, limit: number): TightestPoint | undefined {
   const peak = maximizeOverSurface(surface, patches, curvature, {
     floor: 1 / limit,
     noise: 1e-7,
+    enough: 1 / NEGLIGIBLE_DISTANCE,
     task: 'its tightest bend',
+    clears: (cell) => isRegular(surface, cell, { curvature: 1 / limit, sine: 0 }),
   });
   return peak && peak.value > 0 ? { u: peak.u, v: peak.v, radius: 1 / peak.value } : undefined;
 }

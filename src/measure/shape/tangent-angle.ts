@@ -1,7 +1,7 @@
 import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
 import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
-import { maximizeOverSurface } from '../../geometry/surface-search.js';
+import { maximizeOverSurface, type SurfaceSearch } from '../../geometry/surface-search.js';
 import { SU, SUU, SUV, SV, SVV, type Rectangle, type Uv } from '../../geometry/surface.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
@@ -11,11 +11,15 @@ import { Revolution } from '../../geometry/surfaces/revolution.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { cross, dot, norm, readVector } from '../../geometry/vector.js';
 import { covers, type Region } from './region.js';
+import { isRegular } from './regularity.js';
 
 export interface FlattestCorner extends Uv {
   /** In radians, 0 to pi / 2. */
   readonly angle: number;
 }
+
+/** In radians: a little below the 1e-10 degrees to which a value is promised. */
+const NEGLIGIBLE_ANGLE = 1.5e-12;
 
 /** The place at which Su and Sv are most nearly parallel or opposed. An angle above `limit` may be left out. */
 export function flattestCorner(region: Region, limit: number): FlattestCorner | undefined {
@@ -29,7 +33,13 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
   else if (surface instanceof Revolution) patches = cellsOf(surface, { ...rectangle, u0: middle.u, u1: middle.u });
   else patches = cellsOf(surface, rectangle);
   // The square is smooth where the angle passes through 0.
-  const search = { floor: -(limit ** 2), noise: 1e-7, task: 'its most nearly parallel tangents' };
+  const search: SurfaceSearch = {
+    floor: -(limit ** 2),
+    noise: 1e-7,
+    enough: -(NEGLIGIBLE_ANGLE ** 2),
+    task: 'its most nearly parallel tangents',
+    clears: (cell) => limit < Math.PI / 2 && isRegular(surface, cell, { curvature: Infinity, sine: Math.sin(limit) }),
+  };
   const swept = surface instanceof Extrusion || surface instanceof Revolution;
   const peak = maximizeOverSurface(
     surface,
