@@ -59,10 +59,13 @@ export function maximizeOverSurface(
 ): SurfacePeak | undefined {
   const budget = new WorkBudget(EVALUATIONS + EVALUATIONS_PER_PATCH * patches.length, search.task);
   const sampler = new Sampler(surface, f, budget);
-  const candidates = patches.flatMap((patch) => sampler.candidates(patch, search.clears)).sort((a, b) => b.value - a.value);
+  const candidates = patches
+    .flatMap((patch) => sampler.candidates(patch, search.clears))
+    .sort((a, b) => b.value - a.value);
   let best: Candidate | undefined;
   for (const candidate of candidates) {
-    if (best && (candidate.hope < search.floor || candidate.hope <= best.value + search.noise * Math.abs(best.value))) continue;
+    if (best && (candidate.hope < search.floor || candidate.hope <= best.value + search.noise * Math.abs(best.value)))
+      continue;
     const refined = candidate.hope < search.floor ? candidate : sampler.climb(candidate);
     if (best && refined.value <= best.value) continue;
     best = refined;

@@ -17,5 +17,6 @@ export const smallVolumeSolid = numericCriterion({
   threshold: { limit: 'upper', quantity: 'volume', default: 1e-6 },
   accuracy: 'volume',
   elements: (part) => part.solids,
-  measure: (solid, { screen }, part) => (hasMoreVolumeThan(solid, screen, part.epsilon) ? undefined : solidProperties(solid).volume),
+  measure: (solid, { screen }, part) =>
+    hasMoreVolumeThan(solid, screen, part.epsilon) ? undefined : solidProperties(solid).volume,
 });

@@ -41,7 +41,13 @@ export function boundsOfPatch(patch: BezierPatch): PatchBounds {
   const skew = norm(cross(x, y));
   if (!(skew > 0)) return { curvature: Infinity, sine: 0, loose: uDegree > vDegree ? 'u' : 'v' };
   const z = scale(cross(x, y), 1 / skew);
-  toFrame(points, scale(add(add(a, b), add(c, d)), 1 / 4), scale(cross(y, z), 1 / skew), scale(cross(z, x), 1 / skew), z);
+  toFrame(
+    points,
+    scale(add(add(a, b), add(c, d)), 1 / 4),
+    scale(cross(y, z), 1 / skew),
+    scale(cross(z, x), 1 / skew),
+    z,
+  );
   for (let k = 0; k < 4; k++) spanDerivatives(uDegree, vDegree, k);
   divideByWeight();
 
@@ -69,7 +75,8 @@ function toFrame(points: readonly number[], origin: Vec3, x: Vec3, y: Vec3, z: V
     local[at] = points[at] * x[0] + points[at + 1] * x[1] + points[at + 2] * x[2] - weight * x0;
     local[at + 1] = points[at] * y[0] + points[at + 1] * y[1] + points[at + 2] * y[2] - weight * y0;
     local[at + 2] = points[at] * z[0] + points[at + 1] * z[1] + points[at + 2] * z[2] - weight * z0;
-    for (let k = 0; k < 3; k++) if (Math.abs(local[at + k]) > size[k] * weight) size[k] = Math.abs(local[at + k]) / weight;
+    for (let k = 0; k < 3; k++)
+      if (Math.abs(local[at + k]) > size[k] * weight) size[k] = Math.abs(local[at + k]) / weight;
     include(POINT + W, weight);
   }
 }

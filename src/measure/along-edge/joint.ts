@@ -119,7 +119,8 @@ class Joint {
     const at = FOOT_SIZE * sample;
     // A break is sampled twice running, once from either side.
     const known = feet[at] === t ? at : at > 0 && feet[at - FOOT_SIZE] === t ? at - FOOT_SIZE : undefined;
-    const foot = known === undefined ? trace.footAt(t) : { u: feet[known + 1], v: feet[known + 2], distance: feet[known + 3] };
+    const foot =
+      known === undefined ? trace.footAt(t) : { u: feet[known + 1], v: feet[known + 2], distance: feet[known + 3] };
     if (at === feet.length) feet.push(t, foot.u, foot.v, foot.distance);
     return foot;
   }

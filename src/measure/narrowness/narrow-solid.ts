@@ -39,6 +39,8 @@ export function isNarrowSolid(solid: Solid, width: number, epsilon: number): boo
 /** Whether a ball of this radius is seen to fit in the material at the middle of some face. False proves nothing. */
 export function clearlyHoldsBall(solid: Solid, radius: number): boolean {
   const boundary = solidBoundary(solid).domains;
+  const box = boundary.box();
+  if ([0, 1, 2].some((axis) => box[axis + 3] - box[axis] < 2 * radius)) return false;
   return boundary.domains.some((domain) => hasRoomOnBothSides(domain, boundary, radius));
 }
 
@@ -47,10 +49,11 @@ function hasRoomOnBothSides(domain: Domain, boundary: DomainSet, radius: number)
   return domain.interiorPoints(1).some(({ u, v }) => {
     const point = pointOnSurface(domain.surface, u, v);
     const normal = normalOfSurface(domain.surface, u, v);
-    const isClear = (side: number): boolean =>
-      !boundary.nearest(addScaled(point, normal, side * TRIAL * radius), radius);
-    if (!isClear(1) || !isClear(-1)) return false;
+    const areClear = (size: number): boolean =>
+      [1, -1].every((side) => !boundary.nearest(addScaled(point, normal, side * TRIAL * size), size));
     const between = 2 * (TRIAL - 1) * radius;
+    // The small balls fill the gap between the large ones, through which the face itself may pass again.
+    if (!areClear(radius) || !areClear(between)) return false;
     return !boundary.tree().near(boxOfPoints([point]), between, (index) => {
       const other = boundary.domains[index];
       return other !== domain && nearestOnDomain(other, point, between) !== undefined;

@@ -98,7 +98,8 @@ export function followedContours(
       }
     };
     let last = crossingAt(start);
-    for (let i = 1; i <= steps; i++) follow(last, (last = crossingAt(i < steps ? start + ((end - start) * i) / steps : end)));
+    for (let i = 1; i <= steps; i++)
+      follow(last, (last = crossingAt(i < steps ? start + ((end - start) * i) / steps : end)));
   }
   return contours;
 }

@@ -1,17 +1,14 @@
 import type { SurfaceCell } from '../../geometry/approach/surface-cell.js';
 import { boxesMeet } from '../../geometry/box.js';
 import { pointOnSurface } from '../../geometry/surface.js';
-import { add, angleBetween, distance, normalize, ORIGIN, scale } from '../../geometry/vector.js';
+import { angleBetween, distance, scale } from '../../geometry/vector.js';
 import type { Edge, Face, Shell } from '../../model/topology-elements.js';
-import { faceDomain } from '../domain/face-domain.js';
 import { traceEdge } from '../edge-trace.js';
 import { edgeUseTable } from '../topology/edge-uses.js';
-import { cellsOfDomain, piecesOfEdge } from './face-cells.js';
+import { piecesOfEdge } from './face-cells.js';
 import type { CellExcuse } from './interior-contacts.js';
+import { FOLD_MARGIN } from './normal-spread.js';
 import { lengthOnSurface } from './path-in-face.js';
-
-/** Normals that stay this far, in radians, from being opposed belong to sheets that cannot fold onto each other. */
-const FOLD_MARGIN = 0.3;
 
 /** A way over the surface that is at most this much longer than its chord does not double back. */
 const DIRECT = 1.3;
@@ -59,10 +56,3 @@ export const joinedBySurface: CellExcuse = (a, b) => {
   const chord = distance(pointOnSurface(surface, from.u, from.v), pointOnSurface(surface, to.u, to.v));
   return lengthOnSurface(surface, from, to) <= DIRECT * chord;
 };
-
-/** Whether the normals of a face keep well within a half-space, so that it cannot bend back to itself. */
-export function facesOneWay(face: Face): boolean {
-  const shapes = cellsOfDomain(faceDomain(face)).cells.map(({ shape }) => shape);
-  const mean = normalize(shapes.reduce((sum, { normal }) => add(sum, normal), ORIGIN));
-  return shapes.every(({ normal, spread }) => angleBetween(normal, mean) + spread < Math.PI / 2 - FOLD_MARGIN);
-}

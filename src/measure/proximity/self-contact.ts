@@ -1,15 +1,19 @@
 import { Undecidable } from '../../errors.js';
 import { derivativeOfCurve } from '../../geometry/curve.js';
+import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { cross, distance, norm, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Face, Shell, Vertex } from '../../model/topology-elements.js';
+import { loopsAgreeWithNormal } from '../domain/loop-orientation.js';
 import { edgeArc } from '../edge-arc.js';
 import { isAnalytic } from '../nearest/boundary.js';
+import { isClosedAndOriented } from '../topology/edge-uses.js';
 import { meetOnlyUpToEdges } from './closed-forms.js';
-import { facePointOfEdge, footNearby, pointsAround, surfaceNormalAt, type Contact } from './contact.js';
+import { facePointOfEdge, footNearby, pointsAround, senseInShell, surfaceNormalAt, type Contact } from './contact.js';
 import { searchEdgeAndFace, searchEdges, type ContactSearch } from './edge-contacts.js';
 import { searchInteriors } from './interior-contacts.js';
 import { foldsAlong, foldsAt } from './knife-edges.js';
-import { facesOneWay, joinedByEdges, joinedBySurface } from './neighbours.js';
+import { joinedByEdges, joinedBySurface } from './neighbours.js';
+import { facesOneWay, mayBeOpposed } from './normal-spread.js';
 import { areJoinedWithin } from './path-on-shell.js';
 import { budgetFor, inclusive } from './shell-contact.js';
 import { skinOf, type Skin, type SkinEdge } from './skin.js';
@@ -44,6 +48,18 @@ function pairKey(a: Face, b: Face): string {
   return a.id < b.id ? `${a.id} ${b.id}` : `${b.id} ${a.id}`;
 }
 
+/** Whether the normal of each face's surface is that of the shell; nothing unless the shell has one side throughout. */
+function sensesInClosedShell({ shell, undecided }: Skin): Map<Face, boolean> | undefined {
+  if (undecided !== undefined || !isClosedAndOriented(shell, COINCIDENCE)) return undefined;
+  try {
+    if (!shell.faces.every(({ face }) => loopsAgreeWithNormal(face))) return undefined;
+  } catch (error) {
+    if (error instanceof Undecidable) return undefined;
+    throw error;
+  }
+  return new Map(shell.faces.map((oriented) => [oriented.face, senseInShell(oriented) > 0]));
+}
+
 class SelfSearch {
   readonly found = new Map<string, Contact>();
   private readonly search: ContactSearch;
@@ -52,6 +68,8 @@ class SelfSearch {
   private readonly wedge: number;
   private readonly edgesAt = new Map<Vertex, SkinEdge[]>();
   private readonly sharedEdges = new Map<string, Edge[]>();
+  /** Of each face, in a shell that is closed and has all its faces turned alike. */
+  private readonly senses: ReadonlyMap<Face, boolean> | undefined;
 
   constructor(
     private readonly skin: Skin,
@@ -59,6 +77,7 @@ class SelfSearch {
     factor: number,
   ) {
     this.pathLimit = tolerance * factor;
+    this.senses = sensesInClosedShell(skin);
     this.wedge = Math.min(Math.PI, 2 * Math.asin(Math.min(1, 1 / factor)) + CURVED_WEDGE);
     this.search = {
       tolerance: inclusive(tolerance),
@@ -116,7 +135,18 @@ class SelfSearch {
     const key = pairKey(faces[i], faces[j]);
     const shared = this.sharedEdges.get(key);
     if (this.found.has(key) || meetOnlyUpToEdges(domains.domains[i], domains.domains[j], shared !== undefined)) return;
+    if (!this.mayMeetInside(faces[i], faces[j])) return;
     searchInteriors(faces[i], faces[j], this.search, shared && joinedByEdges(shell, faces[i], faces[j], shared));
+  }
+
+  /**
+   * A contact that reaches no edge is a touch or a closed crossing, and either has a pair of collinear normals
+   * (Sederberg's loop test). In a closed shell they are opposed, or else a third sheet lies between and touches too.
+   */
+  private mayMeetInside(first: Face, second: Face): boolean {
+    const { senses } = this;
+    if (!senses) return mayBeOpposed(first, second, 1) || mayBeOpposed(first, second, -1);
+    return mayBeOpposed(first, second, senses.get(first) === senses.get(second) ? 1 : -1);
   }
 
   /** A contact with a short way round may be the rim of a foil, which goes on to where the way is long. */

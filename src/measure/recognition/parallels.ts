@@ -1,5 +1,13 @@
 import { pointFromFrame, pointToFrame, vectorToFrame, type Frame } from '../../geometry/frame.js';
-import { normalOfSurface, pointOnSurface, SU, SURFACE_RESULT_SIZE, SV, type Surface, type Uv } from '../../geometry/surface.js';
+import {
+  normalOfSurface,
+  pointOnSurface,
+  SU,
+  SURFACE_RESULT_SIZE,
+  SV,
+  type Surface,
+  type Uv,
+} from '../../geometry/surface.js';
 import { FULL_TURN } from '../../geometry/tolerances.js';
 import { cross, dot, hypot, normalize, readVector, subtract, type Vec3 } from '../../geometry/vector.js';
 

@@ -23,9 +23,13 @@ export class NormalBounds {
     this.cone = normals ? undefined : crossOfCones(tangents.slice(0, vFrom), tangents.slice(vFrom));
   }
 
-  /** Whether no normal here is more than a right angle from one there. The cheaper bounds are tried first. */
+  /** As `agreesWith`, from the cones that are at hand. */
+  plainlyAgreesWith(other: NormalBounds): boolean {
+    return conesAgree(this.cone, other.cone);
+  }
+
+  /** Whether no normal here is more than a right angle from one there, by the nets of the normals themselves. */
   agreesWith(other: NormalBounds): boolean {
-    if (conesAgree(this.cone, other.cone)) return true;
     for (const bounds of [this, other])
       if (!(bounds.cone && bounds.cone.angle < NARROW) && bounds.hasEdges()) bounds.edges();
     if (conesAgree(this.cone, other.cone)) return true;

@@ -21,27 +21,24 @@ const FINEST_PIECE = 0.1;
 export function findNormalReversal(region: Region, reach: number, shortest: number): PointPair | undefined {
   if (isElementary(region.surface) && isGentle(region, reach)) return undefined;
   const { surface, rectangle, scale } = withControlNet(region);
-  const bounds = new Map<SurfacePiece, NormalBounds>();
-  const boundsOf = (piece: SurfacePiece): NormalBounds => {
-    const known = bounds.get(piece) ?? new NormalBounds(piece, shortest / scale ** 2);
-    bounds.set(piece, known);
-    return known;
-  };
   const probe = (piece: SurfacePiece, at: Uv): Probe[] =>
     covers(region, at) ? probeAt(surface, inside(piece, at), shortest, scale) : [];
-  const probes = (piece: SurfacePiece, near: Uv): Probe[] =>
-    [near, ...CORNERS.map(([s, t]) => piece.at(s, t))].flatMap((at) => probe(piece, at));
+  const boundsOf = perPiece((piece) => new NormalBounds(piece, shortest / scale ** 2));
+  const cornersOf = perPiece((piece) => CORNERS.flatMap(([s, t]) => probe(piece, piece.at(s, t))));
+  const cornersDisagree = (first: SurfacePiece, second: SurfacePiece): boolean =>
+    cornersOf(first).some((mine) => cornersOf(second).some((other) => areOpposed(mine, other)));
   const rules: NearPairRules = {
     reach: reach / scale,
-    clears: (first, second) =>
-      cutsAway(region, first.rectangle) ||
-      cutsAway(region, second.rectangle) ||
-      boundsOf(first).agreesWith(boundsOf(second)),
+    clears: (first, second) => {
+      if (cutsAway(region, first.rectangle) || cutsAway(region, second.rectangle)) return true;
+      const [a, b] = [boundsOf(first), boundsOf(second)];
+      return a.plainlyAgreesWith(b) || (!cornersDisagree(first, second) && a.agreesWith(b));
+    },
     examine: (first, second, { points }) => {
-      const theirs = probes(second, points[1]);
-      for (const mine of first === second ? theirs : probes(first, points[0])) {
+      const theirs = probe(second, points[1]).concat(cornersOf(second));
+      for (const mine of first === second ? theirs : probe(first, points[0]).concat(cornersOf(first))) {
         const opposed = theirs.find(
-          (other) => dot(mine.normal, other.normal) < -SQUARE && distance(mine.point, other.point) * scale < reach,
+          (other) => areOpposed(mine, other) && distance(mine.point, other.point) * scale < reach,
         );
         if (opposed) return [mine.at, opposed.at];
       }
@@ -57,6 +54,19 @@ export function findNormalReversal(region: Region, reach: number, shortest: numb
     new WorkBudget(MAX_PAIRS, 'a reversal of its normal'),
   );
   return pair && [region.toElement(pair[0]), region.toElement(pair[1])];
+}
+
+function perPiece<Result>(make: (piece: SurfacePiece) => Result): (piece: SurfacePiece) => Result {
+  const known = new Map<SurfacePiece, Result>();
+  return (piece) => {
+    let result = known.get(piece);
+    if (result === undefined) known.set(piece, (result = make(piece)));
+    return result;
+  };
+}
+
+function areOpposed(first: Probe, second: Probe): boolean {
+  return dot(first.normal, second.normal) < -SQUARE;
 }
 
 /** On an elementary surface normals at a right angle lie at least sqrt(2) times its least radius apart. */

@@ -33,7 +33,5 @@ export function isRegular(surface: Surface, cell: Rectangle, wanted: Regularity)
 /** An offset stretches the tangents by 1 - k d along each principal direction, and divides the curvature by that. */
 function meets({ curvature, sine }: PatchBounds, offset: number, wanted: Regularity): boolean {
   const stretch = offset > 0 ? curvature * offset : 0;
-  return (
-    curvature < wanted.curvature * (1 - stretch) && sine * (1 - stretch) > wanted.sine * (1 + stretch)
-  );
+  return curvature < wanted.curvature * (1 - stretch) && sine * (1 - stretch) > wanted.sine * (1 + stretch);
 }
