@@ -1,7 +1,7 @@
 import { findCriterion } from '../criteria/catalogue.js';
 import type { ResolvedEntry } from '../requirement/requirement.js';
 import { counted, formatCount, formatValue } from '../wording/numbers.js';
-import { describeCounts, describeThreshold, describeTotals } from '../wording/phrases.js';
+import { describeCounts, describeThreshold, describeTotals, hadNothingToInspect } from '../wording/phrases.js';
 import { defectLine, gravestFirst, noticeLine, notInspectedLine } from './defect-line.js';
 import { openCount, openDefects, type GatedReport, type GatedResult } from './gated-report.js';
 import { painter, printable, VERDICT_STYLES, wrap, type Paint, type TextOptions } from './terminal.js';
@@ -93,8 +93,10 @@ function noticeLines({ notices }: GatedReport, paint: Paint): string[] {
 }
 
 function verdictLine({ verdict, model, results }: GatedReport, paint: Paint): string {
-  const passed = results.filter((result) => result.status === 'pass').length;
-  const tally = `${passed} of ${counted(results.length, 'criterion', 'criteria')} passed`;
+  const idle = results.filter(hadNothingToInspect).length;
+  const passed = results.filter((result) => result.status === 'pass').length - idle;
+  const rest = idle > 0 ? `, ${idle} had nothing to inspect` : '';
+  const tally = `${passed} of ${counted(results.length, 'criterion', 'criteria')} passed${rest}`;
   const word = paint(verdict.toUpperCase(), 'bold', VERDICT_STYLES[verdict]);
   const totals = describeTotals(results);
   const caveat = verdict === 'incomplete' ? '; not all of the model could be inspected' : '';

@@ -75,6 +75,11 @@ export function describeCounts(counts: Readonly<Record<'parts' | 'solids' | 'fac
     .join(', ');
 }
 
+/** A criterion that met no element of its kind has the status `pass`, but people should not be told that it measured. */
+export function hadNothingToInspect({ status, inspected }: { status: string; inspected: number }): boolean {
+  return status === 'pass' && inspected === 0;
+}
+
 interface Counts {
   readonly severity: 'error' | 'warning';
   readonly defect_count: number;

@@ -29,6 +29,11 @@ describe('text', () => {
     expect(text).toMatch(/\nFAIL bracket.stp: 1,200 errors, 1 warning, .*1 of 5 criteria passed\n$/);
   });
 
+  test('does not count a criterion as passed that had nothing to inspect', () => {
+    const report = reportOf([{}, { criterion: 'free_edge', inspected: 0 }]);
+    expect(formatText(report)).toContain('1 of 2 criteria passed, 1 had nothing to inspect\n');
+  });
+
   test('tells once of an element that stopped several criteria', () => {
     expect(text.match(/#975/g)).toHaveLength(1);
     expect(text).toContain('for open_edge_loop, free_edge');

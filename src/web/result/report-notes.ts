@@ -1,6 +1,6 @@
 import type { Report } from '../../client/index.js';
 import { counted, formatBytes, formatCount } from '../../wording/numbers.js';
-import { describeCounts, titleOf } from '../../wording/phrases.js';
+import { describeCounts, hadNothingToInspect, titleOf } from '../../wording/phrases.js';
 import { element, type Child } from '../dom.js';
 import { banner } from '../widgets/states.js';
 import { factList } from './finding-card.js';
@@ -23,7 +23,8 @@ export function reportBanner({ notices, verdict, results }: Report): Child {
     return banner('incomplete', 'Some of the model could not be inspected', element('ul', {}, noticeItems(gaps)));
   }
   if (verdict !== 'pass') return undefined;
-  const text = `The model was measured against ${counted(results.length, 'criterion', 'criteria')}, and meets the requirement.`;
+  const applied = results.filter((result) => !hadNothingToInspect(result));
+  const text = `The model was measured against ${counted(applied.length, 'criterion', 'criteria')}, and meets the requirement.`;
   return banner('pass', 'No defects', text);
 }
 
@@ -31,12 +32,13 @@ export function reportBanner({ notices, verdict, results }: Report): Child {
 export function reportNotes(report: Report, catalogue: Catalogue): HTMLElement {
   const { model, results, software, timing } = report;
   const passed = results.flatMap((result, index) => {
-    if (result.status !== 'pass') return [];
+    if (result.status !== 'pass' || hadNothingToInspect(result)) return [];
     const facts = [`${formatCount(result.inspected)} inspected`, thresholdOf(report, index, catalogue)];
     return [
       element('li', {}, titleOf(result.criterion), element('small', {}, ` ${facts.filter(Boolean).join(' · ')}`)),
     ];
   });
+  const idle = results.filter(hadNothingToInspect).map(({ criterion }) => element('li', {}, titleOf(criterion)));
   const notices = report.notices.filter((notice) => !notice.incomplete);
   const group = (tone: string, title: string, count: number, items: Child): Child =>
     count > 0 &&
@@ -45,6 +47,7 @@ export function reportNotes(report: Report, catalogue: Catalogue): HTMLElement {
     'section',
     { class: 'notes' },
     group('pass', 'Criteria passed', passed.length, passed),
+    group('neutral', 'Criteria with nothing to inspect', idle.length, idle),
     group('neutral', 'Notices', notices.length, noticeItems(notices)),
     factList([
       ['Model', describeCounts(model.counts)],
