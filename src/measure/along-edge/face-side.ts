@@ -81,7 +81,7 @@ export class FaceSide {
     return poles.some((pole) => distance(pole.point, point) <= reach + foot.distance);
   }
 
-  /** The nearest knot within the margin, unless that is an open side of the surface, which has only one piece at it. */
+  /** The nearest knot within the margin, unless the foot is right on an open side, where there is only one piece. */
   private knotNear(direction: Direction, at: number, margin: number): number | undefined {
     const { start, end, period } = direction === 'u' ? this.surface.u : this.surface.v;
     if (period === 0 && (at === start || at === end)) return undefined;
@@ -90,6 +90,6 @@ export class FaceSide {
     if (knots.length === 2) return undefined;
     let nearest = knots[1];
     for (let i = 2; i < knots.length - 1; i++) if (Math.abs(knots[i] - at) < Math.abs(nearest - at)) nearest = knots[i];
-    return period === 0 && (nearest === start || nearest === end) ? undefined : nearest;
+    return nearest;
   }
 }

@@ -11,6 +11,7 @@ import { isAnalytic } from '../nearest/boundary.js';
 import type { SharedEdge } from '../topology/shared-edges.js';
 import { FaceSide } from './face-side.js';
 import { meetUniformly } from './uniformity.js';
+import { FEWEST_SAMPLES, OTHER_SHEET } from './worst-point.js';
 
 /** A face at one point of an edge: its unit normal, and an evaluation of its surface that must not be kept. */
 export interface Flank {
@@ -34,9 +35,6 @@ const NOISE = 1e-9;
 /** A peak is not refined for a gain of less than this share, a tenth of the accuracy that is promised. */
 const NEGLIGIBLE_GAIN = 1e-7;
 
-/** A line is one piece however long it is, and may pass a torus several times. */
-const FEWEST_SAMPLES = 7;
-
 const firstDerivatives = new Float64Array(SURFACE_RESULT_SIZE);
 const secondDerivatives = new Float64Array(SURFACE_RESULT_SIZE);
 
@@ -56,6 +54,13 @@ export function peaksAlongJoint(shared: SharedEdge, compare: Comparison, search:
     const values = joint.valuesAt(t, 1);
     if (values) return values.map((value) => ({ t, value }));
   }
+  const peaks = searchJoint(joint, search);
+  if (!peaks?.some(({ t }) => joint.isAstrayAt(t))) return peaks;
+  joint.followsTraces = false;
+  return searchJoint(joint, search);
+}
+
+function searchJoint(joint: Joint, search: JointSearch): Peak[] | undefined {
   const breaks = joint.breaks();
   const samples = Math.max(FEWEST_SAMPLES, 2 * joint.degree() + 3);
   const sampled = sampleParameters(breaks, samples).map((t, i) => joint.valuesAt(t, (i + 1) % samples ? 1 : -1, i));
@@ -73,6 +78,8 @@ class Joint {
   readonly arc: EdgeArc;
   readonly first: FaceSide;
   readonly second: FaceSide;
+  /** False to seek each foot on the whole surface. */
+  followsTraces = true;
   private readonly firstTrace: ArcTrace | undefined;
   private readonly secondTrace: ArcTrace | undefined;
 
@@ -112,8 +119,16 @@ class Joint {
     );
   }
 
+  /** Whether a surface that folds has a nearer sheet than the one that the edge was followed on. */
+  isAstrayAt(t: number): boolean {
+    return [this.firstTrace, this.secondTrace].some((trace) => {
+      const nearer = trace ? trace.footAt(t).distance - OTHER_SHEET : 0;
+      return trace && nearer > 0 && trace.surface.project(pointOnCurve(this.arc.curve, t)).distance < nearer;
+    });
+  }
+
   private footOn({ surface }: FaceSide, trace: ArcTrace | undefined, t: number, sample: number | undefined): Foot {
-    if (!trace) return surface.project(pointOnCurve(this.arc.curve, t));
+    if (!trace || !this.followsTraces) return surface.project(pointOnCurve(this.arc.curve, t));
     if (sample === undefined) return trace.footAt(t);
     const feet = sampledFeet(trace);
     const at = FOOT_SIZE * sample;

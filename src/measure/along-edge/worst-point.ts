@@ -2,11 +2,10 @@ import { pointOnCurve, type Side } from '../../geometry/curve.js';
 import { breaksBetween } from '../../geometry/parameter-range.js';
 import { maximizePiecewise, type Peak } from '../../geometry/scalar-search.js';
 import type { Foot, Surface } from '../../geometry/surface.js';
-import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
-import { Plane } from '../../geometry/surfaces/plane.js';
 import type { Edge } from '../../model/topology-elements.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
+import { isAnalytic } from '../nearest/boundary.js';
 
 /** A function of a point of an edge and of its foot on each of some surfaces. NaN skips the point. */
 export type FootFunction = (feet: readonly Foot[], t: number, side: Side) => number;
@@ -22,15 +21,11 @@ export interface WorstPointSearch {
   readonly noise: number;
 }
 
-export function isAnalytic(surface: Surface): surface is Plane | AxialSurface {
-  return surface instanceof Plane || surface instanceof AxialSurface;
-}
-
 /** A followed foot that is further than the nearest one by this, in mm, is on another sheet of the surface. */
-const OTHER_SHEET = 1e-7;
+export const OTHER_SHEET = 1e-7;
 
 /** A line is one piece however long it is, and may pass a torus several times. */
-const FEWEST_SAMPLES = 7;
+export const FEWEST_SAMPLES = 7;
 
 /** Where along an edge a function of its feet is greatest. The edge is cut at its own knots and at the surfaces'. */
 export function worstPoint(

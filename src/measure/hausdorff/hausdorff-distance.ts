@@ -1,4 +1,4 @@
-import { distanceToBox } from '../../geometry/box.js';
+import { boxCorners, distanceToBox } from '../../geometry/box.js';
 import { pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { maximizePiecewise } from '../../geometry/scalar-search.js';
 import { pointOnSurface, type Uv } from '../../geometry/surface.js';
@@ -23,7 +23,28 @@ export function hausdorffDistance(a: DomainSet, b: DomainSet, limit: number, acc
 
 /** Whether every point of `a` is within `limit` of `b`. */
 export function liesWithin(a: DomainSet, b: DomainSet, limit: number): boolean {
-  return greatestOf([new Departure(a, b, limit, RESOLUTION)]) !== undefined;
+  const departure = new Departure(
+    new DomainSet(a.domains.filter((domain) => !restsOnFlat(domain, b, limit))),
+    b,
+    limit,
+    RESOLUTION,
+  );
+  // Only a distance beyond the limit matters, so no lower peak is climbed.
+  departure.greatest = limit;
+  return greatestOf([departure]) !== undefined;
+}
+
+/** Whether the box of a domain lies within `limit` over the inside of one flat domain, as that of a printed letter does. */
+function restsOnFlat(domain: Domain, set: DomainSet, limit: number): boolean {
+  return set.tree().near(domain.box(), limit, (index) => {
+    const flat = set.domains[index];
+    if (!(flat.surface instanceof Plane)) return false;
+    const feet = boxCorners(domain.box()).map((corner) => flat.surface.project(corner));
+    if (feet.some((foot) => foot.distance > limit + NEGLIGIBLE_DISTANCE)) return false;
+    const [us, vs] = [feet.map(({ u }) => u), feet.map(({ v }) => v)];
+    const shadow = { u0: Math.min(...us), u1: Math.max(...us), v0: Math.min(...vs), v1: Math.max(...vs) };
+    return flat.classify(shadow) === 'inside';
+  });
 }
 
 /** `hausdorffDistance` for two single domains. Nearly all unrelated ones have a corner outside each other's box. */

@@ -1,6 +1,7 @@
-import { boxDiagonal } from '../../geometry/box.js';
+import { boxCorners, boxDiagonal } from '../../geometry/box.js';
 import { pointOnCurve } from '../../geometry/curve.js';
-import { pointOnSurface } from '../../geometry/surface.js';
+import { pointOnSurface, type Surface } from '../../geometry/surface.js';
+import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
 import { Cone } from '../../geometry/surfaces/cone.js';
 import { Extrusion } from '../../geometry/surfaces/extrusion.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
@@ -12,11 +13,14 @@ import { peakAlong } from '../peak-along.js';
 import { peakOverDomain } from '../peak-over-domain.js';
 
 /** Whether a set lies between two planes `thickness` apart that are parallel to its largest flat domain. */
-export function fitsInSlab({ domains }: DomainSet, thickness: number): boolean {
+export function fitsInSlab(set: DomainSet, thickness: number): boolean {
+  const { domains } = set;
   const size = (domain: Domain): number => (domain.surface instanceof Plane ? boxDiagonal(domain.box()) : 0);
   const largest = domains.toSorted((a, b) => size(b) - size(a)).at(0);
   if (!(largest?.surface instanceof Plane)) return false;
   const { origin, z } = largest.surface.frame;
+  const heights = boxCorners(set.box()).map((corner) => dot(corner, z));
+  if (Math.max(...heights) - Math.min(...heights) <= thickness) return true;
   let [above, below] = [0, 0];
   return domains.every((domain) => {
     above = Math.max(
@@ -31,6 +35,12 @@ export function fitsInSlab({ domains }: DomainSet, thickness: number): boolean {
   });
 }
 
+function isRuled(surface: Surface): boolean {
+  if (!(surface instanceof BSplineSurface))
+    return surface instanceof Plane || surface instanceof Cone || surface instanceof Extrusion;
+  return surface.uKnots.controlPointCount === 2 || surface.vKnots.controlPointCount === 2;
+}
+
 function greatestOn(domain: Domain, height: (point: Vec3) => number, enough: number): number {
   const { surface, boundary } = domain;
   const onEdges = boundary.reduce(
@@ -42,8 +52,7 @@ function greatestOn(domain: Domain, height: (point: Vec3) => number, enough: num
     -Infinity,
   );
   // A ruled surface is highest at an end of a ruling: on an edge, unless it has an apex.
-  const isRuled = surface instanceof Plane || surface instanceof Cone || surface instanceof Extrusion;
-  if (isRuled && surface.poles.length === 0) return onEdges;
+  if (isRuled(surface) && surface.poles.length === 0) return onEdges;
   const search = { floor: onEdges, enough, resolution: NEGLIGIBLE_DISTANCE };
   return Math.max(onEdges, peakOverDomain(domain, ({ u, v }) => height(pointOnSurface(surface, u, v)), search).value);
 }
