@@ -7,6 +7,7 @@ import { addScaled, cross, perpendicularTo, scale } from '../../geometry/vector.
 import type { Domain } from '../domain/domain.js';
 import { besideBoundary, footOfBoundary, nearestOnBoundary } from '../nearest/boundary.js';
 import { climbOverDomain, type DomainPeak } from '../peak-over-domain.js';
+import { isBand } from './band.js';
 
 /** Rounding must not acquit what is exactly as wide as the tolerance. */
 const ROUNDING = 1e-7;
@@ -38,8 +39,9 @@ export function isNarrow(domain: Domain, width: number): boolean {
   const search = new WitnessSearch(domain, witnessRadius(width));
   const { u0, u1, v0, v1 } = domain.rectangle;
   const { boundary } = domain;
+  if (search.offer({ u: (u0 + u1) / 2, v: (v0 + v1) / 2 }) > search.radius) return false;
+  if (isBand(domain, 2 * search.radius)) return true;
   return !(
-    search.offer({ u: (u0 + u1) / 2, v: (v0 + v1) / 2 }) > search.radius ||
     boundary.some((arc) => search.besideMiddleOf(arc)) ||
     domain.interiorPoints(SEEDS).some((at) => search.from(at)) ||
     boundary.some((arc) => search.along(arc)) ||
