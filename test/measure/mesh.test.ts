@@ -81,6 +81,17 @@ describe('triangulation', () => {
     return points;
   };
 
+  it('gives a place the same point again, after others have come beside it', () => {
+    const step = 1 / (2 ** 26 - 1);
+    const offsets = [0.3, 0.47, 0.52, 0.7];
+    for (const [first, second] of offsets.flatMap((a) => offsets.map((b) => [a, b]))) {
+      const graph = new PlaneGraph(1);
+      const add = (offset: number) => graph.point((1000 + offset) * step, 0);
+      const before = [first, second, ...offsets].map(add);
+      expect([first, second, ...offsets].map(add)).toEqual(before);
+    }
+  });
+
   it('untangles an outline that crosses itself', () => {
     const graph = new PlaneGraph(4);
     draw(graph, [

@@ -33,12 +33,12 @@ export class PlaneGraph {
     const keyAt = (dx: number, dy: number): number =>
       Math.round(x / this.step + dx) * LATTICE + Math.round(y / this.step + dy);
     const [low, high] = [keyAt(-BLUR, -BLUR), keyAt(BLUR, BLUR)];
-    for (const key of low === high ? [low] : [low, high, keyAt(-BLUR, BLUR), keyAt(BLUR, -BLUR)]) {
-      const known = this.indices.get(key);
-      if (known !== undefined) return known;
-    }
-    this.indices.set(keyAt(0, 0), this.coordinates.length / 2);
-    return this.coordinates.push(x, y) / 2 - 1;
+    const keys = low === high ? [low] : [keyAt(0, 0), low, high, keyAt(-BLUR, BLUR), keyAt(BLUR, -BLUR)];
+    const known = keys.map((key) => this.indices.get(key)).find((index) => index !== undefined);
+    const index = known ?? this.coordinates.push(x, y) / 2 - 1;
+    // A place must keep its index whatever is added beside it later, or an outline would not close.
+    for (const key of keys) if (!this.indices.has(key)) this.indices.set(key, index);
+    return index;
   }
 
   toggle(from: number, to: number): void {
