@@ -91,7 +91,7 @@ export function parseReports(content: string | Uint8Array, name: string): Report
     const remedy = 'Make one with: shapegate check MODEL --format json --max-defects all --output FILE';
     throw new InputError('usage', `${printable(name)} is not a usable report: ${cause}. ${remedy}`);
   };
-  const documents = parseDocuments(decode(content).trim()) ?? refuse('it is not JSON');
+  const documents = parseDocuments(decode(content).trim(), refuse);
   return documents.map((document) => {
     const fault = faultOf(document);
     return fault === undefined ? (document as Report) : refuse(fault);
@@ -104,15 +104,19 @@ function decode(content: string | Uint8Array): string {
   return new TextDecoder(content[0] === 0xff && content[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(content);
 }
 
-function parseDocuments(json: string): unknown[] | undefined {
-  for (const texts of [[json], json.split(/\s*\n\s*/)]) {
+function parseDocuments(json: string, refuse: (cause: string) => never): unknown[] {
+  if (json === '') refuse('it is empty');
+  const isOneALine = /^\{[^\n]*\}\s*\n\s*\{/.test(json);
+  const texts = isOneALine ? json.split(/\s*\n\s*/) : [json];
+  return texts.map((each, index): unknown => {
     try {
-      return texts.map((each): unknown => JSON.parse(each));
-    } catch {
-      continue;
+      return JSON.parse(each);
+    } catch (error) {
+      return refuse(
+        `${isOneALine ? `report ${index + 1}` : 'it'} is not JSON (${printable((error as Error).message)})`,
+      );
     }
-  }
-  return undefined;
+  });
 }
 
 function faultOf(document: unknown): string | undefined {

@@ -146,7 +146,8 @@ describe('a stored report', () => {
   });
 
   test.each([
-    ['', 'not JSON'],
+    ['', 'it is empty'],
+    [`${json}\n${json.slice(0, -9)}`, 'report 2 is not JSON'],
     [json.slice(0, -9), 'not JSON'],
     ['{"format":1,"criteria":[]}', 'another kind'],
     [json.replace('"format":1', '"format":2'), 'format 2'],
