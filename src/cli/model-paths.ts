@@ -1,10 +1,11 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../errors.js';
+import { STEP_FILE_NAME } from '../step/unpack.js';
 import { aboutFile } from './exit-status.js';
 
 /** Only a folder is filtered by name. A file that is named outright is judged by its content. */
-const MODEL_EXTENSION = /\.(?:(?:stp|step|p21)(?:\.gz|\.zip)?|stpz|stepz|zip)$/i;
+const isNamedAsModel = (name: string): boolean => STEP_FILE_NAME.test(name) || /\.zip$/i.test(name);
 
 export interface ModelPath {
   readonly path: string;
@@ -21,7 +22,7 @@ async function modelsIn(folder: string, prefix: string): Promise<ModelPath[]> {
   for (const entry of visible) {
     const model = { path: join(folder, entry.name), name: prefix + entry.name };
     if (entry.isDirectory()) found.push(await modelsIn(model.path, `${model.name}/`));
-    else if (MODEL_EXTENSION.test(entry.name)) found.push([model]);
+    else if (isNamedAsModel(entry.name)) found.push([model]);
   }
   return found.flat();
 }

@@ -12,7 +12,9 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
-export const STEP_FILE_NAME = /\.(?:stp|step|p21|stpz)(?:\.gz)?$/i;
+export const STEP_FILE_NAME = /\.(?:stp|step|p21|stpz|stepz)(?:\.gz|\.zip)?$/i;
+/** Office documents are zips too, so only the name tells an archive that may hold more of the model. */
+const ARCHIVE_NAME = /\.(?:zip|gz)$/i;
 /** Folders, and the resource forks that macOS puts beside each file. */
 const NO_CONTENT = /\/$|(?:^|\/)(?:__MACOSX\/|\._)/;
 /** A zip of compressed part files is the deepest packing that is met in practice. */
@@ -60,8 +62,7 @@ class Unpacker {
     const files: NamedBytes[] = [];
     for await (const entry of archive.eachEntry()) {
       const path = decodeRawBytes(entry.fileNameRaw.toString('latin1')).replaceAll('\\', '/');
-      const content = NO_CONTENT.test(path) ? undefined : await this.readEntry(archive, entry, path);
-      if (content) files.push(...(await this.unpack({ name: path, bytes: content }, depth + 1)));
+      if (!NO_CONTENT.test(path)) files.push(...(await this.unpackEntry(archive, entry, path, depth + 1)));
     }
     if (files.length === 0) {
       throw new InputError(
@@ -70,22 +71,27 @@ class Unpacker {
       );
     }
     // Others refer to a compressed part by its outer name.
-    return depth > 0 && files.length === 1 ? [{ name, bytes: files[0].bytes }] : files;
+    const isOnePart = depth > 0 && files.length === 1 && STEP_FILE_NAME.test(name);
+    return isOnePart ? [{ name, bytes: files[0].bytes }] : files;
   }
 
   /** Nothing for a drawing or a note that came along; but what is named as STEP must be STEP. */
-  private async readEntry(archive: ZipFile, entry: Entry, path: string): Promise<Buffer | undefined> {
+  private async unpackEntry(archive: ZipFile, entry: Entry, path: string, depth: number): Promise<NamedBytes[]> {
     if (entry.isEncrypted())
       throw new InputError('unreadable_model', 'The zip file is encrypted. Pack it without a password.');
     const namedAsStep = STEP_FILE_NAME.test(path);
     try {
       const content = await this.gather(await archive.openReadStreamPromise(entry));
       if (crc32(content) !== entry.crc32) throw new Error(`the checksum of ${path} is wrong`);
-      return namedAsStep || isPart21(content) ? content : undefined;
+      if (!namedAsStep && !ARCHIVE_NAME.test(path) && !isPart21(content)) return [];
+      const files = await this.unpack({ name: path, bytes: content }, depth);
+      if (namedAsStep) return files;
+      const inFolder = ({ name, bytes }: NamedBytes): NamedBytes => ({ name: `${path}/${name}`, bytes });
+      return isZip(content) ? files.map(inFolder) : files.filter(({ bytes }) => isPart21(bytes));
     } catch (error) {
       if (!(error instanceof InputError) || error.code !== 'not_step') throw error;
       if (namedAsStep) throw new InputError(error.code, `${path}: ${error.message}`);
-      return undefined;
+      return [];
     }
   }
 

@@ -52,6 +52,22 @@ describe('forms of input', () => {
     expect(part.vertices.map(({ point }) => point)).toContainEqual([1, 2, 3]);
   });
 
+  it('leaves out no model that is packed again within a zip', async () => {
+    const note = Buffer.from('Not a model.');
+    const model = await openModel(
+      await zip({
+        'a.stp': plain,
+        'b.stp.zip': await zip({ 'b.stp': plain }),
+        'c.gz': gzipSync(plain),
+        'more.zip': await zip({ 'a.stp': plain, 'note.txt': note }),
+        'notes.zip': await zip({ 'note.txt': note }),
+        'note.gz': gzipSync(note),
+        'letter.docx': await zip({ 'inner.zip': await zip({ 'note.txt': note }) }),
+      }),
+    );
+    expect(model.files.map(({ name }) => name).sort()).toEqual(['a.stp', 'b.stp.zip', 'c.gz', 'more.zip/a.stp']);
+  });
+
   it('refuses damaged archives', async () => {
     const stored = await zip({ 'a.stp': plain }, false);
     stored[stored.indexOf('CARTESIAN')] ^= 1;
