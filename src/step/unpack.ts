@@ -85,7 +85,7 @@ class Unpacker {
       if (crc32(content) !== entry.crc32) throw new Error(`the checksum of ${path} is wrong`);
       if (!namedAsStep && !ARCHIVE_NAME.test(path) && !isPart21(content)) return [];
       const files = await this.unpack({ name: path, bytes: content }, depth);
-      if (namedAsStep) return files;
+      if (namedAsStep && files.length === 1) return files;
       const inFolder = ({ name, bytes }: NamedBytes): NamedBytes => ({ name: `${path}/${name}`, bytes });
       return isZip(content) ? files.map(inFolder) : files.filter(({ bytes }) => isPart21(bytes));
     } catch (error) {
