@@ -27,6 +27,6 @@ export const selfIntersectingLoop = logicalCriterion({
   elements: (part) => part.loops.filter(({ type }) => type === 'edge_loop'),
   test: (loop, { attributes, accuracy }, part) => {
     const tolerance = { reach: attributes.interference_tolerance, accuracy };
-    return contactsWithinLoop(loop, tolerance, attributes.arc_length_distance_factor, part.epsilon).map(atContact);
+    return contactsWithinLoop(loop, tolerance, attributes.arc_length_distance_factor, part).map(atContact);
   },
 });

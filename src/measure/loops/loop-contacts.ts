@@ -3,12 +3,15 @@ import { pieceOf, type ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { closestApproach, type Approach } from '../../geometry/arcs/closest-approach.js';
 import { forEachNearPair } from '../../geometry/arcs/near-pairs.js';
 import type { Strand } from '../../geometry/arcs/path-network.js';
-import { selfContacts } from '../../geometry/arcs/self-contact.js';
+import { selfContacts, type SelfContactSearch } from '../../geometry/arcs/self-contact.js';
 import { Circle } from '../../geometry/curves/ellipse.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { distance } from '../../geometry/vector.js';
 import { WorkBudget } from '../../geometry/work-budget.js';
+import { unlessBroken } from '../../model/broken.js';
+import type { Part } from '../../model/part.js';
 import type { Edge, Face, Loop, OrientedEdge } from '../../model/topology-elements.js';
+import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import { DisjointSets } from '../topology/disjoint-sets.js';
 import { endVertex, extendedEdges, startVertex } from '../topology/joints.js';
@@ -29,21 +32,34 @@ export function contactBudget(edgeCount: number): WorkBudget {
   return new WorkBudget(2_000_000 + 2000 * edgeCount, 'the closest points of its curves');
 }
 
+/** In mm. Nearly every loop has no contact even at these figures, which answers any milder question at no cost. */
+const ROOMY = { reach: 0.01, horizon: 0.5, accuracy: undefined };
+
+const roomyLoops = cached<Part, Map<Loop, boolean>>(() => new Map());
+
 /** For each pair of edges of a loop, the closest points that are within reach, but `factor` reaches apart along it. */
 export function contactsWithinLoop(
   loop: Loop,
-  tolerance: ContactTolerance,
+  { reach, accuracy }: ContactTolerance,
   factor: number,
-  epsilon: number,
+  part: Part,
 ): EdgeContact[] {
-  const uses = extendedEdges(loop, epsilon);
-  refuseIfOpen(uses, Math.max(epsilon, tolerance.reach));
+  const uses = extendedEdges(loop, part.epsilon);
+  refuseIfOpen(uses, Math.max(part.epsilon, reach));
   // On a circle no arc is longer than this many chords.
   if (uses.length === 1 && uses[0].edge.curve.geometry instanceof Circle && factor >= Math.PI / 2) return [];
+  const horizon = reach * factor;
+  if (reach <= ROOMY.reach && horizon >= ROOMY.horizon) {
+    const known = roomyLoops(part);
+    if (!known.has(loop)) known.set(loop, unlessBroken(() => searchLoop(uses, ROOMY))?.length === 0);
+    if (known.get(loop)) return [];
+  }
+  return searchLoop(uses, { reach, horizon, accuracy });
+}
+
+function searchLoop(uses: readonly OrientedEdge[], search: Omit<SelfContactSearch, 'budget'>): EdgeContact[] {
   const { edges, strands } = strandsOf(uses);
-  const { reach, accuracy } = tolerance;
-  const search = { reach, accuracy, horizon: reach * factor, budget: contactBudget(uses.length) };
-  return selfContacts(strands, search).map((contact) => ({
+  return selfContacts(strands, { ...search, budget: contactBudget(uses.length) }).map((contact) => ({
     ...contact,
     firstEdge: edges[contact.firstStrand],
     secondEdge: edges[contact.secondStrand],
