@@ -15,7 +15,10 @@ function mapTriples(text: string, type: string, map: (value: Vec3) => Vec3) {
   return text.replace(pattern, (_, head, x, y, z) => head + reals(map([Number(x), Number(y), Number(z)])));
 }
 
-/** Moves and turns all 3D points and directions. Placements must give their axes, and no entity may be a replica. */
+/** Placements must give their axes, and no entity may be a replica. */
+export const canBeMoved = (text: string) => !/AXIS\w+\([^;]*\$|REPLICA/.test(text);
+
+/** Moves and turns all 3D points and directions. */
 export function move(text: string, frame: Frame) {
   const moved = mapTriples(text, 'CARTESIAN_POINT', (point) => pointFromFrame(frame, point));
   return mapTriples(moved, 'DIRECTION', (direction) => vectorFromFrame(frame, direction));
@@ -38,10 +41,13 @@ const LENGTHS: Record<string, number[]> = {
   EXTRUDED_AREA_SOLID: [0],
 };
 
-/** The same shape in metres. The file must be in mm, without pcurves or surfaces that are trimmed by parameter. */
+/** The file must be in mm, without pcurves or surfaces that are trimmed by parameter. */
+export const canBeInMetres = (text: string) =>
+  text.includes('.MILLI.') && !/'inch'|\$,\.METRE|PCURVE|RECTANGULAR_TRIMMED|POINT_ON_SURFACE|SWEPT_DISK/i.test(text);
+
+/** The same shape in metres. */
 export function inMetres(text: string) {
-  if (/PCURVE|RECTANGULAR_TRIMMED|POINT_ON_SURFACE|SWEPT_DISK/.test(text))
-    throw new Error('Parameters are not converted.');
+  if (!canBeInMetres(text)) throw new Error('Parameters and other units are not converted.');
   const convert = (value: string | number) => Number(value) / 1000;
   return mapTriples(text, 'CARTESIAN_POINT', ([x, y, z]) => [convert(x), convert(y), convert(z)])
     .replace(/=([A-Z_3]+)\((.*)\);/g, (entity, type: string, attributes: string) => {
