@@ -71,6 +71,7 @@ export const validationProperties = numericCriterion({
     'Volume, area and centroid describe the solids, or the sheets of a shape without solids. Independent surfaces, curves and points have properties of their own.',
     'Exporters differ on whether an area includes voids and independent sheets. A stated area passes if it agrees with one of these readings.',
     'Where only one body of a part has properties, they also pass if they agree with the whole part, as Creo writes them.',
+    'A centroid is that of the shape. An exporter that weights the parts of an assembly by density, as I-DEAS does, deviates from it.',
     'Where the stated value is 0, the deviation is a percentage of the measured one.',
     'Lengths, counts, boxes and the properties of tessellated geometry and annotation are not compared.',
   ],

@@ -13,10 +13,11 @@ export const intersectingLoopsInFace = logicalCriterion({
   decisions: [
     'Distances are taken in space, between the curves of the edges.',
     'A vertex that two loops share is a contact. Vertex loops are left out, and a seam is not compared with itself.',
+    'The default tolerance is below 0.001 mm, which is a usual height for the markings on valid models.',
     'Each offending pair of loops gives its closest points.',
   ],
   attributes: {
-    interference_tolerance: { quantity: 'length', default: 0.001, summary: 'Points this close count as one.' },
+    interference_tolerance: { quantity: 'length', default: 0.0001, summary: 'Points this close count as one.' },
   },
   accuracy: 'length',
   elements: (part) => part.faces,
