@@ -1,4 +1,4 @@
-// Measures the Part 21 reader on a folder of models: npx tsx bench/read.ts FOLDER
+// Measures the Part 21 reader on a folder of models: node scripts/run-bench.mjs read FOLDER
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readStepFile } from '../src/step/file.js';
