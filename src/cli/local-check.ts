@@ -1,4 +1,5 @@
 import { inspectModel } from '../inspection/inspect-model.js';
+import { tuneRuntimeFor } from '../inspection/tune-runtime.js';
 import type { Model } from '../model/model.js';
 import { openModel } from '../model/open-model.js';
 import { isPart59 } from '../report/formats.js';
@@ -18,6 +19,7 @@ export async function checkLocally(
 ): Promise<Checked> {
   const { threads, format = 'text' } = options;
   const model = await openModel(path, { name, limits: limitsOf(options) });
+  tuneRuntimeFor(model);
   const byRepresentation = isPart59(format);
   const outcome = await inspectModel(model, requirementFor(model), { byRepresentation, threads, onProgress });
   return {

@@ -113,23 +113,40 @@ export function pairCriterion<Item extends Element, Attribute extends string = n
 ): Criterion {
   const inspect = (part: Part, settings: Settings, log: Log): void => {
     const all = definition.elements(part, settings);
-    const elements = all.filter((element) => isCovered(definition, element, log));
-    const items: Item[] = [];
-    const boxes: Readonly<Box>[] = [];
-    for (const element of elements) {
-      log.count(element);
-      const box = elements.length > 1 && log.attempt([element], () => definition.box(element, settings, part));
-      if (!box) continue;
-      items.push(element);
-      boxes.push(box);
+    const covered = all.filter((element) => !definition.applies || quietly(() => definition.applies?.(element)));
+    const boxOf = (element: Item): Readonly<Box> | undefined =>
+      covered.length > 1 ? definition.box(element, settings, part) : undefined;
+    const boxes = covered.map((element) => quietly(() => boxOf(element)));
+    const items = covered.filter((_, index) => boxes[index]);
+    const places = new Map(items.map((element, index) => [element, index]));
+    const itemBoxes = boxes.filter((box) => box !== undefined);
+    const tree = new BoxTree(itemBoxes);
+    const reach = definition.reach(settings);
+    for (const first of log.share(all)) {
+      if (!isCovered(definition, first, log)) continue;
+      log.count(first);
+      const place = places.get(first);
+      if (place === undefined) {
+        log.attempt([first], () => boxOf(first));
+        continue;
+      }
+      tree.near(itemBoxes[place], reach, (index) => {
+        if (index <= place) return;
+        const second = items[index];
+        log.record([first, second], () => asMeasurement(definition.measure(first, second, settings, part)));
+      });
     }
-    new BoxTree(boxes).selfPairs(definition.reach(settings), (i, j) => {
-      const first = items[Math.min(i, j)];
-      const second = items[Math.max(i, j)];
-      log.record([first, second], () => asMeasurement(definition.measure(first, second, settings, part)));
-    });
   };
-  return { inspectsDatums: true, ...definition, divisible: false, inspect };
+  return { inspectsDatums: true, ...definition, divisible: true, inspect };
+}
+
+/** Nothing if it fails. The thread whose share the element is in tries again, and lists it as not inspected. */
+function quietly<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }
 
 /** A criterion that goes through a part in its own way. */

@@ -20,6 +20,9 @@ export class BoxTree {
   constructor(boxes: readonly Readonly<Box>[]) {
     const items = boxes.map((_, index) => index);
     if (items.length > 0) this.build(boxes, items, 0, items.length);
+    // The copies drop the spare room of arrays that have grown.
+    this.bounds = this.bounds.slice();
+    this.links = this.links.slice();
   }
 
   /** Visits every item whose box, like all the boxes around it, passes the test. True if it was stopped. */

@@ -4,6 +4,7 @@ import type { ResolvedRequirement } from '../requirement/requirement.js';
 import { elementIdsOf, inspectPart } from './inspect-part.js';
 import type { Outcome } from './outcome.js';
 import { startRun, type Run } from './run.js';
+import { threadCountFor } from './thread-count.js';
 
 export interface InspectionOptions {
   /** Also split the results by shape representation, with representative values, as a Part 59 file needs them. */
@@ -14,9 +15,6 @@ export interface InspectionOptions {
   readonly onProgress?: (fraction: number) => void;
 }
 
-/** A thread must compile the code anew, which pays only if it gets about this many bytes of model to inspect. */
-const BYTES_PER_THREAD = 4_000_000;
-
 /** The outcome is the same on any number of threads. */
 export async function inspectModel(
   model: Model,
@@ -25,8 +23,7 @@ export async function inspectModel(
 ): Promise<Outcome> {
   const started = performance.now();
   const run = startRun(model, requirement, byRepresentation, onProgress);
-  const bytes = model.files.reduce((sum, { step }) => sum + step.bytes.length, 0);
-  const threadCount = Math.min(threads, Math.floor(bytes / BYTES_PER_THREAD));
+  const threadCount = threadCountFor(model, threads);
   if (threadCount > 1) {
     const { inspectOnThreads } = await import('./threads/inspect-on-threads.js');
     await inspectOnThreads(run, threadCount);

@@ -22,6 +22,9 @@ export interface Contribution {
   readonly notices: readonly ModelNotice[];
 }
 
+/** The order in which a thread turns to the tasks of a large part. */
+const [OWN, UNDIVIDED, OTHERS] = [0, 1, 2];
+
 const NONE_REPEATED: ReadonlySet<number> = new Set();
 
 /**
@@ -79,15 +82,20 @@ export class TaskBoard {
     return { part, done, summary, notices: loaded.notices };
   }
 
-  /** A thread keeps to its own slice while it can, since the measures of those elements are in its caches. */
+  /**
+   * A thread keeps to its own slice while it can, since the measures of those elements are in its caches. It takes
+   * others' from the far end, so that neighbouring criteria, which share measures, stay on one thread.
+   */
   private *claimTasks(part: number, thread: number, isFirst: boolean): Generator<Task> {
     const firstFlag = this.firstTaskFlags.get(part);
     if (firstFlag === undefined) {
       if (isFirst) yield* this.wholeTasks;
       return;
     }
-    const rank = ({ slice, sliceCount }: Task): number => (sliceCount === 1 ? 1 : slice === thread ? 0 : 2);
-    const order = [...this.slicedTasks.entries()].sort(([, a], [, b]) => rank(a) - rank(b));
+    const rank = ({ slice, sliceCount }: Task): number => (sliceCount === 1 ? UNDIVIDED : slice === thread ? OWN : OTHERS);
+    const order = [...this.slicedTasks.entries()].sort(
+      ([i, a], [j, b]) => rank(a) - rank(b) || (rank(a) === OTHERS ? j - i : i - j),
+    );
     for (const [index, task] of order) if (this.claim(firstFlag + index)) yield task;
   }
 

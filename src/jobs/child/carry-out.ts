@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Progress, Summary } from '../../client/types.js';
 import { inspectModel } from '../../inspection/inspect-model.js';
 import type { Report } from '../../inspection/report.js';
+import { tuneRuntimeFor } from '../../inspection/tune-runtime.js';
 import type { Model } from '../../model/model.js';
 import { openModel } from '../../model/open-model.js';
 import { isPart59, needsModel } from '../../report/formats.js';
@@ -19,8 +20,10 @@ import type { Order } from './messages.js';
 /** About how much of a job's time goes into reading the file. */
 const READING_SHARE = 0.1;
 
-function open({ modelPath, modelName, limits }: Order): Promise<Model> {
-  return openModel(modelPath, { name: modelName, limits });
+async function open({ modelPath, modelName, limits }: Order): Promise<Model> {
+  const model = await openModel(modelPath, { name: modelName, limits });
+  tuneRuntimeFor(model);
+  return model;
 }
 
 async function readInput({ inputPath }: Order): Promise<unknown> {
