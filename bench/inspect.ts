@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { prepareAssessments } from '../src/inspection/assessment.js';
 import { assess } from '../src/inspection/inspect-part.js';
 import { WHOLE } from '../src/inspection/part-log.js';
+import { tuneRuntimeFor } from '../src/inspection/tune-runtime.js';
 import { forgetMeasures } from '../src/measure/cache.js';
 import { openModel } from '../src/model/open-model.js';
 import { resolveRequirement } from '../src/requirement/resolve.js';
@@ -63,6 +64,7 @@ for (const path of paths) {
     return seconds;
   };
   const model = await openModel(path);
+  tuneRuntimeFor(model);
   lap('index the file and read its structure');
   for (const handle of model.parts) {
     const part = handle.load();

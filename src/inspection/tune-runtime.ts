@@ -1,13 +1,29 @@
+// These set flags of the whole process, so they are for the command and the job's child, and never for the library.
 import { setFlagsFromString } from 'node:v8';
 import type { Model } from '../model/model.js';
 import { bytesOf } from './thread-count.js';
 
+/** The flags below are measured on the V8 of Node 20. Later ones have a middle tier, and other names for them. */
+const TUNED_V8 = '11.';
+
+/**
+ * An inspection runs a thousand functions a little each. By default the optimising compiler inlines so much into them
+ * that it takes as long as the inspection itself; with these it takes a third of that, and the code is as fast.
+ */
+const LIGHTER_COMPILING = [
+  '--max-inlined-bytecode-size=180',
+  '--no-polymorphic-inlining',
+  '--no-turbo-inline-array-builtins',
+  '--no-turbo-loop-peeling',
+  '--interrupt-budget=150000',
+];
+
 const LARGE_MODEL_BYTES = 8e6;
 
 /** V8 lets a heap grow to four times what is alive before it collects. For a large model this many percent must do. */
-const HEAP_GROWTH = 20;
+const HEAP_GROWTH = 10;
 
-/** Sets flags of the whole process, so it is for the command and the job's child, and never for the library. */
 export function tuneRuntimeFor(model: Model): void {
+  if (process.versions.v8.startsWith(TUNED_V8)) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
   setFlagsFromString(`--heap-growing-percent=${bytesOf(model) > LARGE_MODEL_BYTES ? HEAP_GROWTH : 0}`);
 }

@@ -92,7 +92,8 @@ export class TaskBoard {
       if (isFirst) yield* this.wholeTasks;
       return;
     }
-    const rank = ({ slice, sliceCount }: Task): number => (sliceCount === 1 ? UNDIVIDED : slice === thread ? OWN : OTHERS);
+    const rank = ({ slice, sliceCount }: Task): number =>
+      sliceCount === 1 ? UNDIVIDED : slice === thread ? OWN : OTHERS;
     const order = [...this.slicedTasks.entries()].sort(
       ([i, a], [j, b]) => rank(a) - rank(b) || (rank(a) === OTHERS ? j - i : i - j),
     );
