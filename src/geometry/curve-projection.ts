@@ -1,3 +1,4 @@
+import { distanceToBox, type Box } from './box.js';
 import { BoxTree } from './box-tree.js';
 import {
   CURVE_FIRST,
@@ -124,10 +125,15 @@ class NearestPointSearch {
 /** Up to this many pieces, a box tree costs more than it saves. */
 const FEW_PIECES = 2;
 
+/** Most curves are only ever asked about the two vertices of an edge. */
+const SEARCHES_WITHOUT_TREE = 4;
+
 /** Finds nearest points on one arc of any curve, piece by piece. */
 export class ArcProjector {
   private readonly breaks: number[];
-  private tree: BoxTree | undefined;
+  private boxes: Box[] | undefined = undefined;
+  private tree: BoxTree | undefined = undefined;
+  private searches = 0;
 
   constructor(private readonly arc: Arc) {
     this.breaks = arc.curve.breaks(arc.from, arc.to);
@@ -143,11 +149,20 @@ export class ArcProjector {
       for (let i = 1; i < breaks.length; i++) search.offerPiece(breaks[i - 1], breaks[i]);
       return search;
     }
-    this.tree ??= new BoxTree(breaks.slice(1).map((to, i) => arc.curve.box(breaks[i], to)));
-    this.tree.nearest(point, search.distance, (piece) => {
+    const { curve } = arc;
+    const boxes = (this.boxes ??= breaks.slice(1).map((to, i) => curve.roughBox?.(breaks[i], to) ?? curve.box(breaks[i], to)));
+    const offer = (piece: number): number => {
       search.offerPiece(breaks[piece], breaks[piece + 1]);
       return search.distance - NEGLIGIBLE_DISTANCE;
-    });
+    };
+    if (++this.searches > SEARCHES_WITHOUT_TREE) {
+      (this.tree ??= new BoxTree(boxes)).nearest(point, search.distance, offer);
+      return search;
+    }
+    const away = boxes.map((box) => distanceToBox(point, box));
+    const nearest = away.reduce((best, value, piece) => (value < away[best] ? piece : best), 0);
+    let limit = offer(nearest);
+    for (let piece = 0; piece < boxes.length; piece++) if (piece !== nearest && away[piece] < limit) limit = offer(piece);
     return search;
   }
 }

@@ -27,6 +27,8 @@ export interface Curve {
   breaks(from: number, to: number): number[];
   /** A box that holds the stretch, and shrinks onto it as the stretch gets shorter. */
   box(from: number, to: number): Box;
+  /** A looser box for a stretch within one piece, where that is much cheaper. */
+  roughBox?(from: number, to: number): Box;
 }
 
 /** A finite stretch of a curve, `from` <= `to`. On a closed curve `to` may lie beyond the end of its range. */

@@ -68,13 +68,20 @@ export function perpendicularTo(unit: Vec3): Vec3 {
 
 /** Where along the segment from `a` to `b`, 0 to 1, it is nearest to a point. */
 export function fractionAlongSegment(point: Vec3, a: Vec3, b: Vec3): number {
-  const chord = subtract(b, a);
-  const squared = dot(chord, chord);
-  return squared > 0 ? Math.min(1, Math.max(0, dot(subtract(point, a), chord) / squared)) : 0;
+  const x = b[0] - a[0];
+  const y = b[1] - a[1];
+  const z = b[2] - a[2];
+  const along = (point[0] - a[0]) * x + (point[1] - a[1]) * y + (point[2] - a[2]) * z;
+  return along > 0 ? Math.min(1, along / (x * x + y * y + z * z)) : 0;
 }
 
 export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
-  return distance(point, lerp(a, b, fractionAlongSegment(point, a, b)));
+  const fraction = fractionAlongSegment(point, a, b);
+  return hypot(
+    a[0] + fraction * (b[0] - a[0]) - point[0],
+    a[1] + fraction * (b[1] - a[1]) - point[1],
+    a[2] + fraction * (b[2] - a[2]) - point[2],
+  );
 }
 
 export function readVector(values: ArrayLike<number>, offset: number): Vec3 {

@@ -5,6 +5,7 @@ import { modulo } from '../geometry/parameter-range.js';
 import { COINCIDENCE } from '../geometry/tolerances.js';
 import { distance, type Vec3 } from '../geometry/vector.js';
 import type { Edge } from '../model/topology-elements.js';
+import { sharedPiece } from './arc-piece.js';
 import { cached } from './cache.js';
 
 /** The range of an edge: the stretch of its curve between the feet of its vertices. */
@@ -69,10 +70,9 @@ export function edgeLength(edge: Edge, accuracy?: number): number {
   return arcLength(edgeArc(edge), accuracy);
 }
 
-export const edgeBox = cached((edge: Edge): Readonly<Box> => {
-  const { curve, from, to } = edgeArc(edge);
-  return curve.box(from, to);
-});
+export function edgeBox(edge: Edge): Readonly<Box> {
+  return sharedPiece(edgeArc(edge)).box();
+}
 
 /** An edge from a vertex to itself that never leaves it, as some writers put at a pole. */
 export function isCollapsed(edge: Edge, epsilon: number = COINCIDENCE): boolean {

@@ -1,4 +1,4 @@
-import { boxCorners, type Box } from '../box.js';
+import { boxCorners, boxOfPoints, type Box } from '../box.js';
 import { derivativeOfCurve, pointOnCurve, type Arc, type Curve } from '../curve.js';
 import { BSplineCurve } from '../curves/b-spline-curve.js';
 import { Circle, Ellipse } from '../curves/ellipse.js';
@@ -24,6 +24,7 @@ export class ArcPiece implements Arc, Straying {
   readonly chord: number;
   readonly sag: number;
   readonly spread: number;
+  private knownBox: Box | undefined = undefined;
   private parts: readonly [ArcPiece, ArcPiece] | undefined = undefined;
 
   constructor(
@@ -56,11 +57,22 @@ export class ArcPiece implements Arc, Straying {
     return this.parts;
   }
 
-  box(): Box {
-    if (this.sag > 0) return this.curve.box(this.from, this.to);
-    const { start: a, end: b } = this;
-    const { min, max } = Math;
-    return [min(a[0], b[0]), min(a[1], b[1]), min(a[2], b[2]), max(a[0], b[0]), max(a[1], b[1]), max(a[2], b[2])];
+  box(): Readonly<Box> {
+    return (this.knownBox ??= this.sag > 0 ? this.curve.box(this.from, this.to) : boxOfPoints([this.start, this.end]));
+  }
+
+  /** Whether it may come within `reach` of a point. It is split until that is sure, or in doubt by less than `doubt`. */
+  mayReach(point: Vec3, reach: number, doubt: number): boolean {
+    const toChord = distanceToSegment(point, this.start, this.end);
+    if (toChord - this.sag > reach) return false;
+    if (toChord + this.sag <= reach || !(2 * this.sag > doubt) || !this.isDivisible()) return true;
+    const halves = this.halves();
+    return halves[0].mayReach(point, reach, doubt) || halves[1].mayReach(point, reach, doubt);
+  }
+
+  isDivisible(): boolean {
+    const middle = (this.from + this.to) / 2;
+    return this.from < middle && middle < this.to;
   }
 }
 

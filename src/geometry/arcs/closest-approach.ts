@@ -84,16 +84,16 @@ class Descent {
   private split(a: ArcPiece, b: ArcPiece): void {
     if (a === b) {
       const [low, high] = a.halves();
-      if (!isDivisible(a)) return;
+      if (!a.isDivisible()) return;
       this.visit(low, high);
       this.visit(low, low);
       this.visit(high, high);
       return;
     }
     const bent = Math.max(a.sag, b.sag) > FLAT_ENOUGH * this.search.reach + this.resolution;
-    const splitsFirst = !isDivisible(b) || (isDivisible(a) && (bent ? a.sag >= b.sag : a.size >= b.size));
+    const splitsFirst = !b.isDivisible() || (a.isDivisible() && (bent ? a.sag >= b.sag : a.size >= b.size));
     const [parent, other] = splitsFirst ? [a, b] : [b, a];
-    if (!isDivisible(parent)) return;
+    if (!parent.isDivisible()) return;
     const [low, high] = parent.halves();
     const lowFirst = approachOfChords(low, other).distance <= approachOfChords(high, other).distance;
     for (const half of lowFirst ? [low, high] : [high, low]) {
@@ -120,9 +120,4 @@ class Descent {
     const { reach, accuracy = Infinity } = this.search;
     return Math.max(NEGLIGIBLE_DISTANCE, Math.min(share * reach, accuracy));
   }
-}
-
-function isDivisible({ from, to }: ArcPiece): boolean {
-  const middle = (from + to) / 2;
-  return from < middle && middle < to;
 }

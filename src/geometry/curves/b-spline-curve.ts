@@ -1,9 +1,10 @@
 import { Undecidable } from '../../errors.js';
-import type { Box } from '../box.js';
+import { emptyBox, includeBox, type Box } from '../box.js';
 import { CURVE_FIRST, CURVE_SECOND, type Order, type Side } from '../curve.js';
 import { breaksBetween, turnOffset, type ParameterRange } from '../parameter-range.js';
 import {
   boxOfControlPoints,
+  includeControlPoints,
   isRational,
   toHomogeneous,
   type BezierPiece,
@@ -15,6 +16,8 @@ import { decomposeIntoBezierPieces } from '../spline/verb.js';
 import type { Vec3 } from '../vector.js';
 import { rangeByClosure } from './closure.js';
 import { FreeFormCurve } from './free-form-curve.js';
+
+const MANY_SPANS = 4;
 
 export class BSplineCurve extends FreeFormCurve {
   readonly range: ParameterRange;
@@ -62,6 +65,28 @@ export class BSplineCurve extends FreeFormCurve {
     const points = this.points.slice(4 * first, 4 * (first + this.degree + 1));
     this.knots.toBezier(span, from - offset, to - offset, points, 0, 4);
     return { from, to, points };
+  }
+
+  /** The two outer spans are cut to the stretch. Those between keep close enough to their own control points. */
+  override box(from: number, to: number): Box {
+    const { knots, points, degree } = this;
+    const offset = turnOffset(this.range, from, 1);
+    const first = knots.spanAt(from - offset, 1);
+    const last = knots.spanAt(to - offset, -1);
+    if (last - first < MANY_SPANS || turnOffset(this.range, to, -1) !== offset) return super.box(from, to);
+    const box = this.boxOfPiece(from, knots.breaks[first + 1] + offset);
+    includeBox(box, this.boxOfPiece(knots.breaks[last] + offset, to));
+    const start = knots.firstControlPoints[first + 1];
+    includeControlPoints(box, points, start, knots.firstControlPoints[last - 1] + degree + 1 - start);
+    return box;
+  }
+
+  roughBox(from: number, to: number): Box {
+    const middle = (from + to) / 2;
+    const span = this.knots.spanAt(middle - turnOffset(this.range, middle, 0), 0);
+    const box = emptyBox();
+    includeControlPoints(box, this.points, this.knots.firstControlPoints[span], this.degree + 1);
+    return box;
   }
 
   protected override boxOfPiece(from: number, to: number): Box {

@@ -5,6 +5,7 @@ import { pointOnSurface, type Pole, type Surface, type Uv } from '../../geometry
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { SAMPLE_SIZE, U, V } from '../../geometry/trace-sampling.js';
 import { distance } from '../../geometry/vector.js';
+import { sharedPiece } from '../arc-piece.js';
 import type { LiftedLoop, LiftedUse } from './domain.js';
 import { finishLoop, NO_TURNS, polylineArea, wraps } from './finish-loop.js';
 
@@ -106,7 +107,7 @@ class LoopLifter {
     const end = { u: points[points.length - 2], v: points[points.length - 1] };
     const point = pointOnSurface(surface, end.u, end.v);
     const { arc, largestDistance } = latest.trace;
-    const reach = COINCIDENCE + 2 * largestDistance + AT_POLE * boxDiagonal(arc.curve.box(arc.from, arc.to));
+    const reach = COINCIDENCE + 2 * largestDistance + AT_POLE * boxDiagonal(sharedPiece(arc).box());
     const offset = ({ fixed, at }: Pole): number =>
       Math.abs(nearestTurn(at, end[fixed], surface[fixed].period) - end[fixed]);
     const [pole] = surface.poles

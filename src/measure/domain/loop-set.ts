@@ -1,16 +1,21 @@
 import type { Box } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import type { Direction, Rectangle, Surface } from '../../geometry/surface.js';
+import { U_SLACK, V_SLACK } from '../../geometry/trace-sampling.js';
 import type { Coverage, LiftedLoop } from './domain.js';
 import { wraps } from './finish-loop.js';
-import { isStraight, mayPass, rectangleOfStep, splitStep, stepOf, type Step } from './step.js';
+import { mayPass, rectangleOfStep, splitStep, stepOf, type Step } from './step.js';
 
 /** Up to these numbers, looking at every loop or step is quicker than building a tree. */
 const FEW_LOOPS = 8;
 const FEW_STEPS = 40;
+const MANY_STEPS_FOR_A_RAY = 400;
 
 /** After this many halvings a step is as straight as rounding allows. */
 const MAX_HALVINGS = 20;
+
+/** Straying sideways by less than this share of the loop's rectangle is rounding. */
+const NO_STRAYING = 1e-11;
 
 /** Moves a query off the exact start of a wrapping loop or a seam, where rounding could count it twice. */
 const OFF_THE_SEAM = Math.SQRT2 * 1e-12;
@@ -46,16 +51,32 @@ export class LoopSet {
    * number of times: the loops around the point, and the wrapping loops above it.
    */
   visitEnclosing(exactU: number, exactV: number, visit: (loop: LiftedLoop) => void): void {
-    const { surface, around } = this;
-    const u = exactU + OFF_THE_SEAM * surface.u.period;
-    const v = exactV + OFF_THE_SEAM * surface.v.period;
+    const u = exactU + OFF_THE_SEAM * this.surface.u.period;
+    const v = exactV + OFF_THE_SEAM * this.surface.v.period;
     this.visitLoops({ u0: u, u1: u, v0: v, v1: v }, true, (loop, uShift, vShift) => {
-      const [a, b] = [u + uShift, v + vShift];
-      const ray = { u0: a, u1: around === 'u' ? a : Infinity, v0: b, v1: around === 'u' ? Infinity : b };
-      let odd = false;
-      this.visitSteps(loop, ray, (step) => void (odd = odd !== crossesRay(step, a, b, around, 0)));
-      if (odd) visit(loop);
+      if (this.crossesOddly(loop, u + uShift, v + vShift)) visit(loop);
     });
+  }
+
+  private crossesOddly(loop: LiftedLoop, u: number, v: number): boolean {
+    const { around } = this;
+    const { points, stepUses, stepSamples, rectangle } = loop;
+    let odd = false;
+    if (stepUses.length > MANY_STEPS_FOR_A_RAY) {
+      const ray = { u0: u, u1: around === 'u' ? u : Infinity, v0: v, v1: around === 'u' ? Infinity : v };
+      this.visitSteps(loop, ray, (step) => void (odd = odd !== crossesRay(step, u, v, around, rectangle, 0)));
+      return odd;
+    }
+    const place = around === 'u' ? u : v;
+    const slackOffset = around === 'u' ? U_SLACK : V_SLACK;
+    for (let i = 0, at = around === 'u' ? 0 : 1; i < stepUses.length; i++, at += 2) {
+      const slack = stepUses[i]?.trace.samples[stepSamples[i] + slackOffset] ?? 0;
+      const first = points[at] - place;
+      const last = points[at + 2] - place;
+      if ((first > slack && last > slack) || (first < -slack && last < -slack)) continue;
+      odd = odd !== crossesRay(stepOf(loop, i), u, v, around, rectangle, 0);
+    }
+    return odd;
   }
 
   classify(cell: Rectangle, except?: LiftedLoop): Coverage {
@@ -133,14 +154,21 @@ export function hullOf(loops: readonly { readonly rectangle: Rectangle }[]): Rec
 }
 
 /** Whether the ray crosses the step an odd number of times. The chord decides once the point is clear of the slack. */
-function crossesRay(step: Step, u: number, v: number, around: Direction, halvings: number): boolean {
-  if (!isStraight(step) && halvings < MAX_HALVINGS && mayPass(step, u, v, 0, 0)) {
-    const [first, second] = splitStep(step);
-    return crossesRay(first, u, v, around, halvings + 1) !== crossesRay(second, u, v, around, halvings + 1);
+function crossesRay(step: Step, u: number, v: number, around: Direction, loop: Rectangle, halvings: number): boolean {
+  if (halvings < MAX_HALVINGS && mayPass(step, u, v, 0, 0) && !keepsToChord(step, loop)) {
+    const halves = splitStep(step);
+    return crossesRay(halves[0], u, v, around, loop, halvings + 1) !== crossesRay(halves[1], u, v, around, loop, halvings + 1);
   }
   const { u0, v0, u1, v1 } = step;
   if (around === 'u') return u0 <= u !== u1 <= u && v0 + ((u - u0) / (u1 - u0)) * (v1 - v0) > v;
   return v0 <= v !== v1 <= v && u0 + ((v - v0) / (v1 - v0)) * (u1 - u0) > u;
+}
+
+/** Whether the path strays only along its chord, as a parameter line does when it is run at an uneven speed. */
+function keepsToChord({ u0, v0, u1, v1, uSlack, vSlack }: Step, loop: Rectangle): boolean {
+  const du = Math.abs(u1 - u0);
+  const dv = Math.abs(v1 - v0);
+  return du * vSlack + dv * uSlack <= NO_STRAYING * (du * (loop.v1 - loop.v0) + dv * (loop.u1 - loop.u0));
 }
 
 function touchesCell(step: Step, u: number, v: number, uReach: number, vReach: number, halvings: number): boolean {

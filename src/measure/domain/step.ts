@@ -73,9 +73,13 @@ export function splitStep(step: Step): [Step, Step] {
   const vSlack = Math.max(SLACK_OF_HALF * step.vSlack, Math.abs(v - (v0 + v1) / 2) / 2);
   const middle = path ? (path.t0 + path.t1) / 2 : 0;
   return [
-    { u0, v0, u1: u, v1: v, uSlack, vSlack, path: path && { ...path, t1: middle } },
-    { u0: u, v0: v, u1, v1, uSlack, vSlack, path: path && { ...path, t0: middle } },
+    { u0, v0, u1: u, v1: v, uSlack, vSlack, path: path && partOf(path, path.t0, middle) },
+    { u0: u, v0: v, u1, v1, uSlack, vSlack, path: path && partOf(path, middle, path.t1) },
   ];
+}
+
+function partOf({ trace, uShift, vShift }: StepPath, t0: number, t1: number): StepPath {
+  return { trace, t0, t1, uShift, vShift };
 }
 
 export function rectangleOfStep({ u0, v0, u1, v1, uSlack, vSlack }: Step): Rectangle {

@@ -3,6 +3,7 @@ import type { Arc } from '../../geometry/curve.js';
 import type { Direction, Rectangle, Surface, Uv } from '../../geometry/surface.js';
 import { Cone } from '../../geometry/surfaces/cone.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
+import { sharedPiece } from '../arc-piece.js';
 import type { Coverage, Domain, LiftedLoop } from './domain.js';
 import { enclose, type Enclosure } from './enclosure.js';
 import { extentOf } from './extent.js';
@@ -63,7 +64,7 @@ export class TrimmedDomain implements Domain, Enclosure {
         if (!use || use === stepUses[index - 1]) return;
         const { arc, largestDistance } = use.trace;
         // The curve may lie off the surface, and somewhat farther between the samples than at them.
-        includeBox(box, grownBox(arc.curve.box(arc.from, arc.to), 2 * largestDistance));
+        includeBox(box, grownBox(sharedPiece(arc).box(), 2 * largestDistance));
       });
     }
     return box;

@@ -1,5 +1,5 @@
 import { Undecidable } from '../../errors.js';
-import { pieceOf, type ArcPiece } from '../../geometry/arcs/arc-piece.js';
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { closestApproach, type Approach } from '../../geometry/arcs/closest-approach.js';
 import { forEachNearPair } from '../../geometry/arcs/near-pairs.js';
 import type { Strand } from '../../geometry/arcs/path-network.js';
@@ -11,6 +11,7 @@ import { WorkBudget } from '../../geometry/work-budget.js';
 import { unlessBroken } from '../../model/broken.js';
 import type { Part } from '../../model/part.js';
 import type { Edge, Face, Loop, OrientedEdge } from '../../model/topology-elements.js';
+import { sharedPiece } from '../arc-piece.js';
 import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import { DisjointSets } from '../topology/disjoint-sets.js';
@@ -97,7 +98,7 @@ function strandsOf(uses: readonly OrientedEdge[]): { edges: Edge[]; strands: Str
     const arc = edgeArc(uses[at].edge);
     const forward = arc.rising === uses[at].orientation;
     const startNode = joints.find(forward ? at : next(at));
-    return { piece: pieceOf(arc), startNode, endNode: joints.find(forward ? next(at) : at) };
+    return { piece: sharedPiece(arc), startNode, endNode: joints.find(forward ? next(at) : at) };
   });
   return { edges: kept.map((at) => uses[at].edge), strands };
 }
@@ -118,7 +119,7 @@ export function contactsBetweenLoops(
       owners.push(index);
     }
   });
-  const pieces: ArcPiece[] = uses.map(({ edge }) => pieceOf(edgeArc(edge)));
+  const pieces: ArcPiece[] = uses.map(({ edge }) => sharedPiece(edgeArc(edge)));
   const search = { reach, accuracy, budget: contactBudget(uses.length) };
   const closest = new Map<number, EdgeContact>();
   const pairOf = (i: number, j: number): number => owners[i] * bounds.length + owners[j];

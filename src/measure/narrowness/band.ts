@@ -21,7 +21,8 @@ export function isBand(domain: Domain, width: number): boolean {
   if (surface instanceof Plane) return isStraightBand(domain, surface, width);
   return DIRECTIONS.some((direction) => {
     if (chordAcross(surface, domain.rectangle, direction) > LOOSENESS * width) return false;
-    return longestLine(surface, extentOf(surface, loops, tightRectangle), direction) <= width;
+    const extent = loops.length > 0 ? extentOf(surface, loops, tightRectangle) : domain.rectangle;
+    return longestLine(surface, extent, direction) <= width;
   });
 }
 

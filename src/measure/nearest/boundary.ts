@@ -1,4 +1,5 @@
 import { ArcTrace } from '../../geometry/arc-trace.js';
+import { ArcSet } from '../../geometry/arcs/arc-set.js';
 import { derivativeOfCurve, pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { IsoCurve } from '../../geometry/curves/iso-curve.js';
 import { pointOnSurface, type Surface, type Uv } from '../../geometry/surface.js';
@@ -6,9 +7,9 @@ import { stepsAcross } from '../../geometry/surface-step.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
+import { sharedPiece } from '../arc-piece.js';
 import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
-import { ArcSet } from './arc-set.js';
 
 /** The point of a domain that is nearest to some other point. */
 export interface DomainFoot extends Uv {
@@ -24,7 +25,7 @@ export function isAnalytic(surface: Surface): boolean {
 }
 
 /** The curves that bound a domain, in the order of `domain.boundary`. */
-export const boundaryOf = cached((domain: Domain): ArcSet => new ArcSet(domain.boundary));
+export const boundaryOf = cached((domain: Domain): ArcSet => new ArcSet(domain.boundary, sharedPiece));
 
 const tracesOf = cached((domain: Domain): Map<Arc, ArcTrace> => {
   const traces = new Map<Arc, ArcTrace>();
@@ -60,11 +61,24 @@ export const gapOf = cached((domain: Domain): number => {
  */
 export function nearestOnBoundary(domain: Domain, target: Vec3, limit: number = Infinity): DomainFoot | undefined {
   const onArc = boundaryOf(domain).nearest(target, limit + gapOf(domain));
-  if (!onArc) return undefined;
+  if (onArc.index < 0) return undefined;
   const { u, v } = footOfBoundary(domain, domain.boundary[onArc.index], onArc.t);
   const point = pointOnSurface(domain.surface, u, v);
   const away = distance(point, target);
   return away < limit ? { domain, u, v, point, distance: away, onBoundary: true } : undefined;
+}
+
+/** Capsules settle how near a boundary is to this share of the distance asked about; the rest takes a projection. */
+const CAPSULE_DOUBT = 0.1;
+
+/** Whether `nearestOnBoundary` would find anything. */
+export function isNearBoundary(domain: Domain, target: Vec3, limit: number): boolean {
+  const boundary = boundaryOf(domain);
+  const gap = gapOf(domain);
+  const doubt = CAPSULE_DOUBT * limit;
+  if (!boundary.mayReach(target, limit + gap, doubt)) return false;
+  const surely = limit - gap - 2 * doubt;
+  return (surely > 0 && boundary.mayReach(target, surely, doubt)) || !!nearestOnBoundary(domain, target, limit);
 }
 
 /** The two points of the surface that lie `length` to either side of a boundary arc at `t`. */

@@ -1,20 +1,26 @@
-import { boxesMeet, type Box } from '../../geometry/box.js';
+import { boxDiagonal, boxesMeet, distanceToBox, type Box } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
-import { normalOfSurface, type Rectangle, type Surface, type Uv } from '../../geometry/surface.js';
+import { nearestTurn } from '../../geometry/parameter-range.js';
+import { normalOfSurface, pointOnSurface, SU, SURFACE_RESULT_SIZE, SV, type Rectangle, type Surface, type Uv } from '../../geometry/surface.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
-import { dot, type Vec3 } from '../../geometry/vector.js';
+import { cross, dot, normalize, readVector, type Vec3 } from '../../geometry/vector.js';
 import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
 import { isAnalytic } from '../nearest/boundary.js';
 import { usableRectangle } from '../nearest/nearest-on-domain.js';
 import { WIDEST_ANGLE } from './contact.js';
 
-/** The normals of a cell lie within `spread` radians of `axis`. */
-interface NormalCone {
+/** The normals of a cell lie within `spread` radians of `axis`, and along it the cell lies between `low` and `high`. */
+interface Slab {
   readonly axis: Vec3;
   readonly spread: number;
+  readonly low: number;
+  readonly high: number;
 }
+
+/** A cell whose normals keep within this many radians of its own has one nearest point for any point close by. */
+const GENTLE_SPREAD = 0.6;
 
 /** The sampled spread of a free-form cell is widened by this for what lies between the samples. */
 const BETWEEN_SAMPLES = 1.25;
@@ -27,10 +33,13 @@ function stepsFor(degree: number): number {
   return degree <= 2 ? degree : degree - 1;
 }
 
+const result = new Float64Array(SURFACE_RESULT_SIZE);
+
 /** A smooth cell of a domain's surface. */
 export class Cell {
   readonly middle: Uv;
-  private knownCone: NormalCone | undefined = undefined;
+  readonly size: number;
+  private knownSlab: Slab | undefined = undefined;
 
   constructor(
     private readonly surface: Surface,
@@ -38,21 +47,43 @@ export class Cell {
     readonly box: Readonly<Box>,
   ) {
     this.middle = { u: (rectangle.u0 + rectangle.u1) / 2, v: (rectangle.v0 + rectangle.v1) / 2 };
+    this.size = boxDiagonal(box);
   }
 
   /** Whether some normal of this cell may be aligned with some normal of another. */
   mayAlignWith(other: Cell): boolean {
-    const [own, others] = [this.cone(), other.cone()];
+    const own = this.slab();
+    const others = other.slab();
     const reach = own.spread + others.spread + WIDEST_ANGLE;
     return reach >= Math.PI / 2 || Math.abs(dot(own.axis, others.axis)) >= Math.cos(reach);
   }
 
-  private cone(): NormalCone {
-    if (this.knownCone) return this.knownCone;
+  mayReach(point: Vec3, reach: number): boolean {
+    const { axis, low, high } = this.slab();
+    const height = dot(point, axis);
+    return height >= low - reach && height <= high + reach;
+  }
+
+  /** Whether a local foot lies in the cell, and so is the only one that it has. */
+  holdsOnly(foot: Uv): boolean {
+    const { surface, rectangle, middle } = this;
+    const u = nearestTurn(foot.u, middle.u, surface.u.period);
+    const v = nearestTurn(foot.v, middle.v, surface.v.period);
+    const isInside = u >= rectangle.u0 && u <= rectangle.u1 && v >= rectangle.v0 && v <= rectangle.v1;
+    return isInside && this.slab().spread < GENTLE_SPREAD;
+  }
+
+  private slab(): Slab {
+    return (this.knownSlab ??= this.sampleSlab());
+  }
+
+  private sampleSlab(): Slab {
     const { surface, middle } = this;
-    if (surface instanceof Plane) return (this.knownCone = { axis: surface.frame.z, spread: 0 });
     const { u0, u1, v0, v1 } = this.rectangle;
     const axis = normalOfSurface(surface, middle.u, middle.v);
+    let low = dot(axis, pointOnSurface(surface, middle.u, middle.v));
+    let high = low;
+    if (surface instanceof Plane) return { axis, spread: 0, low, high };
     const analytic = isAnalytic(surface);
     const uSteps = analytic ? 1 : stepsFor(surface.degree('u'));
     const vSteps = analytic ? 1 : stepsFor(surface.degree('v'));
@@ -61,11 +92,18 @@ export class Cell {
       const u = u0 + (u1 - u0) * (INSET + ((1 - 2 * INSET) * i) / uSteps);
       for (let j = 0; j <= vSteps; j++) {
         const v = v0 + (v1 - v0) * (INSET + ((1 - 2 * INSET) * j) / vSteps);
-        cosine = Math.min(cosine, dot(axis, normalOfSurface(surface, u, v)));
+        surface.evaluate(u, v, 1, result);
+        const normal = normalize(cross(readVector(result, SU), readVector(result, SV)));
+        const height = dot(axis, readVector(result, 0));
+        cosine = Math.min(cosine, surface.normalSign(v) * dot(axis, normal));
+        low = Math.min(low, height);
+        high = Math.max(high, height);
       }
     }
     const spread = Math.acos(Math.max(-1, cosine)) * (analytic ? 1 + 4 * INSET : BETWEEN_SAMPLES);
-    return (this.knownCone = { axis, spread });
+    // No point is farther from a sample than half a diagonal of the grid, nor does it climb more steeply than the spread.
+    const between = spread < GENTLE_SPREAD ? (Math.tan(spread) * this.size) / (2 * Math.min(uSteps, vSteps)) : Infinity;
+    return { axis, spread, low: low - between, high: high + between };
   }
 }
 
@@ -99,18 +137,42 @@ export function someCellNear(
   return false;
 }
 
-/** A cell that may lie on another domain, and one of the cells of that domain which it may lie on. */
+/** The cell whose box is nearest to a point. */
+export function nearestCell(domain: Domain, point: Vec3): Cell {
+  const { cells, tree } = cellsOfDomain(domain);
+  let [best] = cells;
+  let least = Infinity;
+  const offer = (index: number): number => {
+    const away = distanceToBox(point, cells[index].box);
+    if (away < least) best = cells[index];
+    return (least = Math.min(least, away));
+  };
+  if (tree) tree.nearest(point, Infinity, offer);
+  else cells.forEach((_, index) => offer(index));
+  return best;
+}
+
+/** A cell that may lie on another domain. */
 export interface Facing {
   readonly cell: Cell;
-  readonly faced: Cell;
+  /** Whether it may lie on a cell that is flat or no smaller. Otherwise the search from that side is the finer one. */
+  readonly isFiner: boolean;
 }
 
 /** The cells of `source` that are near some cell of `target` and may be aligned with it. No overlap lies outside them. */
 export function facingCells(source: Domain, target: Domain, tolerance: number): Facing[] {
   const facings: Facing[] = [];
+  const plane = target.surface instanceof Plane ? target.surface : undefined;
   someCellNear(source, target.box(), tolerance, (cell) => {
-    if (target.surface instanceof Plane && !meetsPlane(cell.box, target.surface, tolerance)) return false;
-    someCellNear(target, cell.box, tolerance, (faced) => cell.mayAlignWith(faced) && facings.push({ cell, faced }) > 0);
+    if (plane && !meetsPlane(cell.box, plane, tolerance)) return false;
+    let faces = false;
+    const isFiner = someCellNear(target, cell.box, tolerance, (faced) => {
+      const isCoarser = plane !== undefined || faced.size >= cell.size;
+      if ((faces && !isCoarser) || !cell.mayAlignWith(faced)) return false;
+      faces = true;
+      return isCoarser;
+    });
+    if (faces) facings.push({ cell, isFiner });
     return false;
   });
   return facings;

@@ -2,7 +2,7 @@ import { normalOfSurface, pointOnSurface, type Foot, type Uv } from '../../geome
 import { DEGREES_PER_RADIAN } from '../../geometry/tolerances.js';
 import { dot, type Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
-import { nearestOnBoundary } from '../nearest/boundary.js';
+import { isNearBoundary } from '../nearest/boundary.js';
 import { covers, footOnSurface } from '../nearest/nearest-on-domain.js';
 
 /** Surfaces whose normals differ by more than this, in radians, cross or meet, and do not lie on each other. */
@@ -34,7 +34,7 @@ export function pointAt({ surface }: Domain, { u, v }: Uv): Vec3 {
 
 /** Whether a point of a domain is more than `tolerance` from its boundary. */
 export function isDeep(domain: Domain, at: Uv, tolerance: number): boolean {
-  return !nearestOnBoundary(domain, pointAt(domain, at), DEEPER * tolerance);
+  return !isNearBoundary(domain, pointAt(domain, at), DEEPER * tolerance);
 }
 
 /**
@@ -48,12 +48,17 @@ export function overlapAt(
   tolerance: number,
   foot: Foot = footOnSurface(target, pointAt(source, at)),
 ): Contact | undefined {
+  const contact = overlapAtEdge(source, at, target, tolerance, foot);
+  return contact && covers(source, at) ? contact : undefined;
+}
+
+/** The same for a point of the source's boundary, which rounding may put on either side of it. */
+export function overlapAtEdge(source: Domain, at: Uv, target: Domain, tolerance: number, foot: Foot): Contact | undefined {
   const overlaps =
     foot.distance <= tolerance &&
     areAligned(normalAt(source, at), normalAt(target, foot)) &&
-    covers(target, foot) &&
-    covers(source, at) &&
-    isMutual(source, at, target, foot, tolerance);
+    isMutual(source, at, target, foot, tolerance) &&
+    covers(target, foot);
   return overlaps ? { source, at, target, foot } : undefined;
 }
 

@@ -1,13 +1,13 @@
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
+import { meetsOnlyAtEnds } from '../../geometry/arcs/meets-at-ends.js';
 import { boxDiagonal, boxesMeet, distanceToBox, type Box } from '../../geometry/box.js';
 import { pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { maximizePiecewise } from '../../geometry/scalar-search.js';
 import { hypot } from '../../geometry/vector.js';
-import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
 import { besideBoundary, boundaryOf, footOfBoundary, gapOf, nearestOnBoundary } from '../nearest/boundary.js';
 import { covers } from '../nearest/nearest-on-domain.js';
-import { someCellNear } from './cells.js';
-import { areAligned, isDeep, normalAt, overlapAt, pointAt, type Contact } from './contact.js';
+import { areAligned, isDeep, normalAt, overlapAt, overlapAtEdge, pointAt, type Contact } from './contact.js';
 import { FootTracker } from './foot-tracker.js';
 
 /** Two domains, each with a box around the part of it that may lie on the other. */
@@ -19,94 +19,128 @@ export interface Suspects {
   readonly tolerance: number;
 }
 
-/** An overlap at an edge of the source. The edges that the two have in common need searching from one side only. */
-export function searchEdges(suspects: Suspects, withCommonEdges: boolean): Contact | undefined {
-  const { source, target, sourceBox, targetBox, tolerance } = suspects;
-  const [edges, targetEdges] = [boundaryOf(source), boundaryOf(target)];
-  const reach = tolerance + gapOf(source);
-  let contact: Contact | undefined;
-  edges.near(targetBox, reach, (index) => {
-    const [arc, box] = [edges.arcs[index], edges.boxes[index]];
-    if (!boxesMeet(box, sourceBox, reach) || onlyGrazes(box, targetBox, tolerance)) return false;
-    const isCommon = targetEdges.near(box, 0, (other) => targetEdges.arcs[other] === arc);
-    if (withCommonEdges || !isCommon) contact = besideEdge(suspects, arc, reach);
-    if (!isCommon) contact ??= alongEdge(suspects, arc, box, reach);
-    return contact !== undefined;
-  });
-  return contact;
-}
+/** How many tolerances inside an edge the domain is probed. */
+const INSIDE_AN_EDGE = 1.5;
 
 /** An edge that lies on a domain, a tolerance inside it, runs nearly this many tolerances before it leaves the grown box. */
 const RUN_OUT = 1.9;
 
-/** Whether an edge that is not itself tiny has next to nothing within the tolerance of a box. */
-function onlyGrazes(edge: Readonly<Box>, box: Readonly<Box>, tolerance: number): boolean {
-  const shared = (k: number): number =>
-    Math.min(edge[k + 3], box[k + 3] + tolerance) - Math.max(edge[k], box[k] - tolerance);
-  return hypot(shared(0), shared(1), shared(2)) < RUN_OUT * tolerance && boxDiagonal(edge) > 2 * RUN_OUT * tolerance;
+/** A piece is sampled once its tangents keep within this many radians of its chord, and it is no more than twice the target. */
+const GENTLE_SPREAD = 0.4;
+const SAMPLES = 3;
+
+/** From an end that touches the target's boundary, the first probe is this many tolerances in, and each next that much farther. */
+const STEP_IN = 3;
+
+/** An overlap at an edge of the source. The edges that the two have in common need searching from one side only. */
+export function searchEdges(suspects: Suspects, withCommonEdges: boolean): Contact | undefined {
+  const { source, target, targetBox } = suspects;
+  const edges = boundaryOf(source);
+  const targetEdges = boundaryOf(target);
+  const search = new EdgeSearch(suspects);
+  edges.near(targetBox, search.reach, (index) => {
+    const arc = edges.arcs[index];
+    const piece = edges.pieces[index];
+    if (!search.mayLieOnTarget(piece)) return false;
+    const isCommon = targetEdges.near(piece.box(), 0, (other) => targetEdges.arcs[other] === arc);
+    if (!isCommon) return search.along(arc, piece);
+    return withCommonEdges && search.beside(arc, (arc.from + arc.to) / 2);
+  });
+  return search.contact;
 }
 
-/** A tracker that starts on a cell of the target near a box; nothing if there is no such cell. */
-function trackerNear({ target, tolerance }: Suspects, box: Readonly<Box>, reach: number): FootTracker | undefined {
-  let tracker: FootTracker | undefined;
-  someCellNear(target, box, reach, ({ middle }) => Boolean((tracker = new FootTracker(target, middle, tolerance))));
-  return tracker;
-}
+/** Each way of looking says whether it has found a contact. */
+class EdgeSearch {
+  contact: Contact | undefined = undefined;
+  /** How far from the target an edge's curve may be where the source's boundary is within the tolerance. */
+  readonly reach: number;
+  private readonly tracker: FootTracker;
 
-/** How many tolerances inside an edge the domain is probed. */
-const INSIDE_AN_EDGE = 1.5;
-
-/** Where two domains leave one line on the same side, they overlap right next to it. */
-function besideEdge(suspects: Suspects, arc: Arc, reach: number): Contact | undefined {
-  const { source, target, targetBox, tolerance } = suspects;
-  const t = (arc.from + arc.to) / 2;
-  const middle = pointOnCurve(arc.curve, t);
-  const tracker = distanceToBox(middle, targetBox) <= reach && trackerNear(suspects, [...middle, ...middle], reach);
-  if (!tracker) return undefined;
-  const at = footOfBoundary(source, arc, t);
-  const foot = tracker.footOf(pointAt(source, at));
-  if (foot.distance > 2 * tolerance || !areAligned(normalAt(source, at), normalAt(target, foot))) return undefined;
-  for (const beside of besideBoundary(source, arc, t, INSIDE_AN_EDGE * tolerance)) {
-    if (!source.contains(beside.u, beside.v)) continue;
-    const besideFoot = target.surface.projectFrom(pointAt(source, beside), foot.u, foot.v);
-    const contact = overlapAt(source, beside, target, tolerance, besideFoot);
-    if (contact) return contact;
+  constructor(private readonly suspects: Suspects) {
+    this.reach = suspects.tolerance + gapOf(suspects.source);
+    this.tracker = new FootTracker(suspects.target, this.reach);
   }
-  return undefined;
-}
 
-function alongEdge(suspects: Suspects, arc: Arc, whole: Readonly<Box>, reach: number): Contact | undefined {
-  const { sourceBox, targetBox, tolerance } = suspects;
-  const breaks = arc.curve.breaks(arc.from, arc.to);
-  const boxes = breaks.length === 2 ? [whole] : pieceBoxes(arc);
-  for (const [i, box] of boxes.entries()) {
-    if (!boxesMeet(box, targetBox, reach) || !boxesMeet(box, sourceBox, reach)) continue;
-    const tracker = !onlyGrazes(box, targetBox, tolerance) && trackerNear(suspects, box, reach);
-    const contact = tracker && alongPiece(suspects, arc, [breaks[i], breaks[i + 1]], tracker);
-    if (contact) return contact;
+  mayLieOnTarget(piece: ArcPiece): boolean {
+    const { sourceBox, targetBox } = this.suspects;
+    const box = piece.box();
+    return boxesMeet(box, targetBox, this.reach) && boxesMeet(box, sourceBox, this.reach) && !this.onlyGrazes(box);
   }
-  return undefined;
-}
 
-const pieceBoxes = cached(({ curve, from, to }: Arc): Box[] => {
-  const breaks = curve.breaks(from, to);
-  return breaks.slice(1).map((end, i) => curve.box(breaks[i], end));
-});
+  /** Where two domains leave one line on the same side, they overlap right next to it. */
+  beside(arc: Arc, t: number): boolean {
+    const { source, target, targetBox, tolerance } = this.suspects;
+    const point = pointOnCurve(arc.curve, t);
+    if (distanceToBox(point, targetBox) > this.reach) return false;
+    const foot = this.tracker.footOf(point);
+    if (foot.distance > tolerance + this.reach) return false;
+    if (!areAligned(normalAt(source, footOfBoundary(source, arc, t)), normalAt(target, foot))) return false;
+    for (const at of besideBoundary(source, arc, t, INSIDE_AN_EDGE * tolerance)) {
+      if (!source.contains(at.u, at.v)) continue;
+      const besideFoot = target.surface.projectFrom(pointAt(source, at), foot.u, foot.v);
+      this.contact ??= overlapAt(source, at, target, tolerance, besideFoot);
+    }
+    return this.contact !== undefined;
+  }
 
-/** Maximises along a piece of an edge a margin that reaches zero only where it lies on the target, well inside it. */
-function alongPiece(suspects: Suspects, arc: Arc, piece: readonly number[], tracker: FootTracker): Contact | undefined {
-  const { source, target, tolerance } = suspects;
-  let contact: Contact | undefined;
-  const margin = (t: number): number => {
-    if (contact) return 0;
-    const at = footOfBoundary(source, arc, t);
-    const foot = tracker.footOf(pointAt(source, at));
-    if (foot.distance > tolerance) return -foot.distance;
-    if (!areAligned(normalAt(source, at), normalAt(target, foot))) return -tolerance;
-    if (!covers(target, foot)) return -tolerance - (nearestOnBoundary(target, pointAt(target, foot))?.distance ?? 0);
-    if (isDeep(target, foot, tolerance)) contact = { source, at, target, foot };
-    return (nearestOnBoundary(target, pointAt(target, foot), tolerance)?.distance ?? tolerance) - tolerance;
-  };
-  maximizePiecewise(margin, piece, { samples: arc.curve.degree + 2, floor: -tolerance, noise: tolerance / 8 });
-  return contact;
+  /** Follows a piece of an edge, for a point at which it lies on the target, well inside it. */
+  along(arc: Arc, piece: ArcPiece): boolean {
+    const { target, targetBox, tolerance } = this.suspects;
+    const isSimple = piece.spread <= GENTLE_SPREAD && piece.size <= 2 * boxDiagonal(targetBox);
+    if (!isSimple && piece.size > STEP_IN * tolerance && piece.isDivisible()) {
+      return piece.halves().some((half) => this.mayLieOnTarget(half) && this.along(arc, half));
+    }
+    const edges = boundaryOf(target);
+    const reach = this.reach + gapOf(target);
+    const runsOverEdge = edges.near(piece.box(), reach, (index) => !meetsOnlyAtEnds(piece, edges.pieces[index], reach));
+    if (runsOverEdge && this.beside(arc, (piece.from + piece.to) / 2)) return true;
+    const from = this.stepIn(piece, piece.from, piece.to);
+    const to = this.stepIn(piece, piece.to, piece.from);
+    const samples = runsOverEdge ? SAMPLES + piece.curve.degree : SAMPLES;
+    const search = { samples, floor: -this.reach, noise: tolerance / 8 };
+    maximizePiecewise((t) => this.margin(arc, t, runsOverEdge), [from, to], search);
+    return this.contact !== undefined;
+  }
+
+  /** The first parameter from one end, but not past the middle, at which the piece is clear of the target's boundary. */
+  private stepIn(piece: ArcPiece, end: number, otherEnd: number): number {
+    const { target, tolerance } = this.suspects;
+    const edges = boundaryOf(target);
+    const clear = tolerance + this.reach;
+    if (!edges.mayReach(end === piece.from ? piece.start : piece.end, tolerance / 2, tolerance / 2)) return end;
+    for (let share = (STEP_IN * tolerance) / piece.size; share < 0.5; share *= STEP_IN) {
+      const t = end + share * (otherEnd - end);
+      if (!edges.mayReach(pointOnCurve(piece.curve, t), clear, tolerance)) return t;
+    }
+    return end;
+  }
+
+  /**
+   * Rises to zero only where the edge lies on the target, well inside it. A piece that does not run over the target's
+   * boundary stays inside or outside for as long as it keeps within the tolerance, so only its height can lead on.
+   */
+  private margin(arc: Arc, t: number, runsOverEdge: boolean): number {
+    if (this.contact) return 0;
+    const { source, target, tolerance } = this.suspects;
+    const near = this.tracker.footOf(pointOnCurve(arc.curve, t));
+    if (near.distance > this.reach) return -near.distance;
+    if (isDeep(target, near, tolerance) && covers(target, near)) {
+      const at = footOfBoundary(source, arc, t);
+      const foot = target.surface.projectFrom(pointAt(source, at), near.u, near.v);
+      this.contact = overlapAtEdge(source, at, target, tolerance, foot);
+      return this.contact ? 0 : -Math.max(foot.distance, tolerance);
+    }
+    if (!runsOverEdge) return -this.reach;
+    const inward = nearestOnBoundary(target, pointAt(target, near))?.distance ?? 0;
+    if (inward < tolerance / 8) return -this.reach;
+    return (covers(target, near) ? inward : -inward) - this.reach;
+  }
+
+  /** Whether an edge that is not itself tiny has next to nothing within the tolerance of the target's box. */
+  private onlyGrazes(edge: Readonly<Box>): boolean {
+    const { targetBox, tolerance } = this.suspects;
+    const shared = (k: number): number =>
+      Math.min(edge[k + 3], targetBox[k + 3] + tolerance) - Math.max(edge[k], targetBox[k] - tolerance);
+    return hypot(shared(0), shared(1), shared(2)) < RUN_OUT * tolerance && boxDiagonal(edge) > 2 * RUN_OUT * tolerance;
+  }
 }
