@@ -3,6 +3,7 @@ import { clamp, nearestTurn } from '../../geometry/parameter-range.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
 import { maximizeOverSurface, type SurfaceFunction } from '../../geometry/surface-search.js';
 import {
+  pointOnSurface,
   SU,
   SURFACE_RESULT_SIZE,
   SUU,
@@ -55,7 +56,9 @@ function tightestOn(region: Region, limit: number): TightestPoint | undefined {
   const apex = surface.poles.map((pole) => apexAt(surface, pole, patches)).find((at) => at !== undefined);
   if (apex) return { ...apex, radius: 0 };
   const curvature: SurfaceFunction = (d, patch, at) =>
-    surface instanceof Revolution || covers(region, at) ? trustedCurvature(d, patch) : NaN;
+    !isBesidePole(surface, patch, at) && (surface instanceof Revolution || covers(region, at))
+      ? trustedCurvature(d, patch)
+      : NaN;
   const peak = maximizeOverSurface(surface, patches, curvature, {
     floor: 1 / limit,
     noise: 1e-7,
@@ -84,6 +87,12 @@ function tightestOnTorus(torus: Torus, from: number, to: number): { v: number; r
 /** Where Su x Sv would vanish within this share of a patch, the fundamental forms show mostly the file's rounding. */
 const BESIDE_POLE = 1e-3;
 
+function isBesidePole({ poles }: Surface, { u0, u1, v0, v1 }: Rectangle, at: Uv): boolean {
+  return poles.some(
+    (pole) => Math.abs(at[pole.fixed] - pole.at) < BESIDE_POLE * (pole.fixed === 'u' ? u1 - u0 : v1 - v0),
+  );
+}
+
 function trustedCurvature(d: Float64Array, patch: Rectangle): number {
   const [su, sv, suv] = [readVector(d, SU), readVector(d, SV), readVector(d, SUV)];
   const normal = cross(su, sv);
@@ -93,11 +102,13 @@ function trustedCurvature(d: Float64Array, patch: Rectangle): number {
   return dot(normal, normal) > BESIDE_POLE * fading ? curvatureAboveNoise(d, patch) : NaN;
 }
 
-function curvatureAboveNoise(d: Float64Array, patch: Rectangle): number {
+/** `doubt` is what the file's own rounding may have moved a point, in mm. */
+function curvatureAboveNoise(d: Float64Array, patch: Rectangle, doubt: number = 0): number {
   const [su, sv] = [readVector(d, SU), readVector(d, SV)];
   const normal = cross(su, sv);
   const narrowness = dot(su, su) / (patch.v1 - patch.v0) ** 2 + dot(sv, sv) / (patch.u1 - patch.u0 || 1) ** 2;
-  const noise = (SECOND_DERIVATIVE_GAIN * EVALUATION_NOISE * norm(readVector(d, 0)) * narrowness) / dot(normal, normal);
+  const unrest = EVALUATION_NOISE * norm(readVector(d, 0)) + doubt;
+  const noise = (SECOND_DERIVATIVE_GAIN * unrest * narrowness) / dot(normal, normal);
   return Math.max(0, largestPrincipalCurvature(d) - noise);
 }
 
@@ -118,10 +129,14 @@ function apexAt(surface: Surface, pole: Pole, patches: readonly Rectangle[]): Uv
         : [patch.v0, patch.v1, (patch.u0 + patch.u1) / 2];
     if (pole.at < low || pole.at > high) continue;
     const inward = pole.at - low < high - pole.at ? high - low : low - high;
+    // A pole that rounding has left slightly open twists the surface beside it, which makes no apex.
+    const corners = pole.fixed === 'u' ? [patch.v0, patch.v1] : [patch.u0, patch.u1];
+    const [first, last] = corners.map((t) => uvOf(pole.fixed, pole.at, t));
+    const opening = distance(pointOnSurface(surface, first.u, first.v), pointOnSurface(surface, last.u, last.v));
     const curvatureAt = (share: number): number => {
       const { u, v } = uvOf(pole.fixed, pole.at + share * inward, middle);
       surface.evaluate(u, v, 2, result);
-      return curvatureAboveNoise(result, patch);
+      return curvatureAboveNoise(result, patch, opening);
     };
     const further = curvatureAt(BESIDE_POLE);
     const pointed = further * distance(readVector(result, 0), pole.point) > POINTED;
