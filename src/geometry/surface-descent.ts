@@ -13,6 +13,9 @@ const GAUSS_NEWTON_STEPS = 4;
 /** A step shorter than this, in mm, leaves an error of about its square, and is taken without looking again. */
 const FINAL_STEP = 3e-7;
 
+/** A sideways step of this share of the distance changes it by about a thousandth. */
+const ROUGH_SHARE = 0.05;
+
 /** The two directions count as dependent when the squared sine of their angle is below this. */
 const SINGULAR = 1e-14;
 
@@ -36,7 +39,8 @@ function productOf(first: number, second: number): number {
 
 /**
  * The nearest point to `point` that damped Newton steps from (u, v) reach within `limits`. A parameter that is
- * pressed against its limit is held there. The result is not brought back into a closed range.
+ * pressed against its limit is held there. The result is not brought back into a closed range. With `roughly`, in
+ * mm, a step of that length is the last, and so is one that is short beside the distance.
  */
 export function descendOnSurface(
   surface: Surface,
@@ -44,6 +48,7 @@ export function descendOnSurface(
   startU: number,
   startV: number,
   limits: Rectangle,
+  roughly: number = 0,
 ): Foot {
   const { u0, u1, v0, v1 } = limits;
   let u = clamp(startU, u0, u1);
@@ -67,7 +72,11 @@ export function descendOnSurface(
     bestU = u;
     bestV = v;
     least = away;
-    solveStep(order, u - u0, u1 - u, v - v0, v1 - v);
+    room.uBelow = u - u0;
+    room.uAbove = u1 - u;
+    room.vBelow = v - v0;
+    room.vAbove = v1 - v;
+    solveStep(order);
     const du = step[0];
     const dv = step[1];
     const x = du * s[SU] + dv * s[SV];
@@ -76,15 +85,20 @@ export function descendOnSurface(
     u = clamp(u + du, u0, u1);
     v = clamp(v + dv, v0, v1);
     stepLength = hypot(x, y, z);
-    if (stepLength < FINAL_STEP) return { u, v, distance: hypot(s[0] + x, s[1] + y, s[2] + z) };
+    const isLast = stepLength < FINAL_STEP || (roughly > 0 && stepLength < Math.max(roughly, ROUGH_SHARE * away));
+    if (isLast) return { u, v, distance: hypot(s[0] + x, s[1] + y, s[2] + z) };
   }
   return { u: bestU, v: bestV, distance: least };
 }
 
 const step = new Float64Array(2);
 
-/** Minimises the quadratic model of the squared distance, given the room there is below and above each parameter. */
-function solveStep(order: number, uBelow: number, uAbove: number, vBelow: number, vAbove: number): void {
+/** Below and above each parameter. As arguments these would each be allocated. */
+const room = { uBelow: NaN, uAbove: NaN, vBelow: NaN, vAbove: NaN };
+
+/** Minimises the quadratic model of the squared distance, within the room there is. */
+function solveStep(order: number): void {
+  const { uBelow, uAbove, vBelow, vAbove } = room;
   const uSlope = productOf(0, SU);
   const vSlope = productOf(0, SV);
   let uu = productOf(SU, SU);
@@ -94,7 +108,11 @@ function solveStep(order: number, uBelow: number, uAbove: number, vBelow: number
     const fullUu = uu + productOf(0, SUU);
     const fullUv = uv + productOf(0, SUV);
     const fullVv = vv + productOf(0, SVV);
-    if (fullUu > 0 && fullUu * fullVv > fullUv * fullUv) [uu, uv, vv] = [fullUu, fullUv, fullVv];
+    if (fullUu > 0 && fullUu * fullVv > fullUv * fullUv) {
+      uu = fullUu;
+      uv = fullUv;
+      vv = fullVv;
+    }
   }
   const determinant = uu * vv - uv * uv;
   const uAlive = uu > SINGULAR * SINGULAR * vv;
@@ -120,7 +138,8 @@ function solveStep(order: number, uBelow: number, uAbove: number, vBelow: number
 }
 
 /** `descendOnSurface` over the whole surface, with the result inside its ranges. */
-export function descendFreely(surface: Surface, point: Vec3, u: number, v: number): Foot {
-  const foot = descendOnSurface(surface, point, u, v, freeLimits(surface));
+export function descendFreely(surface: Surface, point: Vec3, u: number, v: number, roughly: number = 0): Foot {
+  const foot = descendOnSurface(surface, point, u, v, freeLimits(surface), roughly);
+  if (surface.u.period === 0 && surface.v.period === 0) return foot;
   return { u: intoRange(surface.u, foot.u), v: intoRange(surface.v, foot.v), distance: foot.distance };
 }

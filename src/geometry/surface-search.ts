@@ -1,5 +1,6 @@
 import { maximizePiecewise } from './scalar-search.js';
 import {
+  splitRectangle,
   SU,
   SURFACE_RESULT_SIZE,
   SUU,
@@ -101,7 +102,7 @@ class Sampler {
     for (const cell of cells) {
       if (clears?.(cell)) continue;
       const { peaks, rough } = this.sample(patch, cell);
-      if (rough && cells.length < MAX_CELLS_PER_PATCH) cells.push(...halve(cell, rough));
+      if (rough && cells.length < MAX_CELLS_PER_PATCH) cells.push(...splitRectangle(cell, rough));
       else (rough ? unresolved : candidates).push(...peaks);
     }
     // Where the surface stays rough, samples promise nothing about what lies between them.
@@ -188,19 +189,6 @@ function sumOfCrosses(d: Float64Array, a: number, b: number, c: number, e: numbe
     d[a + 2] * d[b] - d[a] * d[b + 2] + d[c + 2] * d[e] - d[c] * d[e + 2],
     d[a] * d[b + 1] - d[a + 1] * d[b] + d[c] * d[e + 1] - d[c + 1] * d[e],
   );
-}
-
-function halve(cell: Rectangle, direction: Direction): Rectangle[] {
-  const [u, v] = [(cell.u0 + cell.u1) / 2, (cell.v0 + cell.v1) / 2];
-  return direction === 'u'
-    ? [
-        { ...cell, u1: u },
-        { ...cell, u0: u },
-      ]
-    : [
-        { ...cell, v1: v },
-        { ...cell, v0: v },
-      ];
 }
 
 /** The entries of a grid that no neighbour exceeds. A peak beside one may rise as far as the grid falls from it. */

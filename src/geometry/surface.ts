@@ -40,6 +40,19 @@ export interface Rectangle {
   readonly v1: number;
 }
 
+/** The parts below and above a parameter line; by default the middle one. */
+export function splitRectangle(
+  { u0, u1, v0, v1 }: Rectangle,
+  direction: Direction,
+  cut: number = direction === 'u' ? (u0 + u1) / 2 : (v0 + v1) / 2,
+): [Rectangle, Rectangle] {
+  const inU = direction === 'u';
+  return [
+    { u0, u1: inU ? cut : u1, v0, v1: inU ? v1 : cut },
+    { u0: inU ? cut : u0, u1, v0: inU ? v0 : cut, v1 },
+  ];
+}
+
 /** A parameter line that has shrunk to a point: the `fixed` parameter is `at`, and the other has no meaning. */
 export interface Pole {
   readonly fixed: Direction;

@@ -77,9 +77,10 @@ class TraceSampler implements TraceSamples {
   private walk(start: Station, to: number, depth: number): Station {
     this.budget.spend();
     const first = this.station(start.t + (to - start.t) / 3, start);
-    const second = this.station(to - (to - start.t) / 3, first);
-    const end = to === this.arc.to ? this.endStation(to, start.t, second) : this.station(to, second);
-    const [du, dv] = [end.u - start.u, end.v - start.v];
+    const second = this.station(to - (to - start.t) / 3, first, start);
+    const end = to === this.arc.to ? this.endStation(to, start.t, second) : this.station(to, second, first);
+    const du = end.u - start.u;
+    const dv = end.v - start.v;
     const uStray = Math.max(Math.abs(first.u - start.u - du / 3), Math.abs(second.u - end.u + du / 3));
     const vStray = Math.max(Math.abs(first.v - start.v - dv / 3), Math.abs(second.v - end.v + dv / 3));
     this.surface.evaluate(first.u, first.v, 1, derivatives);
@@ -108,14 +109,17 @@ class TraceSampler implements TraceSamples {
     return uShort && (v.period === 0 || Math.abs(b.v - a.v) <= LONGEST_STEP * v.period);
   }
 
-  private station(t: number, seed: Station | undefined): Station {
+  /** With the station `before` the seed, the descent starts as far beyond the seed again. */
+  private station(t: number, seed: Station | undefined, before?: Station): Station {
     const { surface } = this;
     const point = pointOnCurve(this.arc.curve, t);
-    let foot = seed ? surface.projectFrom(point, seed.u, seed.v) : surface.project(point);
+    const lead = seed && before && surface.poles.length === 0 && this.isShortStep(before, seed) ? before : seed;
+    let foot =
+      seed && lead ? surface.projectFrom(point, 2 * seed.u - lead.u, 2 * seed.v - lead.v) : surface.project(point);
     const trusted = seed
       ? Math.max(2 * this.largestDistance, TRUSTED_DISTANCE * distance(point, seed.point))
       : Infinity;
-    if (foot.distance > Math.max(COINCIDENCE, trusted)) {
+    if (foot.distance > Math.max(COINCIDENCE, trusted) && !(surface instanceof Plane)) {
       const searched = surface.project(point);
       if (searched.distance < foot.distance - COINCIDENCE) foot = searched;
     }
@@ -128,6 +132,7 @@ class TraceSampler implements TraceSamples {
   private endStation(t: number, towards: number, seed: Station | undefined): Station {
     const inside = seed ?? this.station(t + (towards - t) / 3, undefined);
     const station = this.station(t, inside);
+    if (this.surface.poles.length === 0) return station;
     const reach = Math.max(COINCIDENCE, 2 * station.distance, BESIDE_POLE ** 2 * distance(station.point, inside.point));
     const pole = this.surface.poles.find(({ point }) => distance(point, station.point) <= reach);
     if (!pole) return station;

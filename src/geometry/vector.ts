@@ -88,6 +88,11 @@ export function readVector(values: ArrayLike<number>, offset: number): Vec3 {
   return [values[offset], values[offset + 1], values[offset + 2]];
 }
 
+/** The product of two vectors that lie at these offsets. */
+export function dotAt(a: Float64Array, aOffset: number, b: Float64Array, bOffset: number): number {
+  return a[aOffset] * b[bOffset] + a[aOffset + 1] * b[bOffset + 1] + a[aOffset + 2] * b[bOffset + 2];
+}
+
 export function writeVector(values: Float64Array, offset: number, vector: Vec3): void {
   values[offset] = vector[0];
   values[offset + 1] = vector[1];

@@ -11,7 +11,8 @@ import {
   type ControlPoints,
 } from '../spline/control-points.js';
 import { KnotVector } from '../spline/knot-vector.js';
-import { jets, POINT, PowerForms, WEIGHT } from '../spline/power-forms.js';
+import { jets, POINT, WEIGHT } from '../spline/horner.js';
+import { PowerForms } from '../spline/power-forms.js';
 import { decomposeIntoBezierPieces } from '../spline/verb.js';
 import type { Vec3 } from '../vector.js';
 import { rangeByClosure } from './closure.js';

@@ -1,5 +1,5 @@
 import { emptyBox, grownBox, includeCoordinates, type Box } from '../box.js';
-import type { Direction, Rectangle, Surface, Uv } from '../surface.js';
+import { splitRectangle, type Direction, type Rectangle, type Surface, type Uv } from '../surface.js';
 import { add, cross, hypot, normalize, readVector, subtract, type Vec3 } from '../vector.js';
 import { hullOf, SHORTEST_LEG, type SurfaceHull } from './surface-hull.js';
 
@@ -44,16 +44,7 @@ export class SurfacePiece {
     const { surface, rectangle } = this;
     const breaks = this.breaks(direction);
     const cut = breaks.length > 2 ? breaks[breaks.length >> 1] : (breaks[0] + breaks[1]) / 2;
-    const parts =
-      direction === 'u'
-        ? [
-            { ...rectangle, u1: cut },
-            { ...rectangle, u0: cut },
-          ]
-        : [
-            { ...rectangle, v1: cut },
-            { ...rectangle, v0: cut },
-          ];
+    const parts = splitRectangle(rectangle, direction, cut);
     return (this.knownHalves[direction] = parts.map((part) => new SurfacePiece(surface, part)));
   }
 

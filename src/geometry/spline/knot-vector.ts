@@ -88,24 +88,34 @@ export class KnotVector {
   /**
    * Turns the degree + 1 homogeneous control points of a span, which stand `stride` apart from `offset` on, into the
    * Bezier points of its stretch between `from` and `to`, in place: each end is inserted as a knot degree times.
+   * With a `size` of several points, as many polygons side by side are turned at once.
    */
-  toBezier(span: number, from: number, to: number, points: number[], offset: number, stride: number): void {
+  toBezier(
+    span: number,
+    from: number,
+    to: number,
+    points: number[],
+    offset: number,
+    stride: number,
+    size: number = 4,
+  ): void {
     const { degree, knots } = this;
     const first = this.firstControlPoints[span] + 1;
-    const blend = (target: number, low: number, fraction: number): void => {
-      const [at, lowAt] = [offset + target * stride, offset + low * stride];
-      for (let k = 0; k < 4; k++)
-        points[at + k] = (1 - fraction) * points[lowAt + k] + fraction * points[lowAt + stride + k];
-    };
     for (let round = 1; round <= degree && knots[first] !== from; round++) {
       for (let i = 0; i <= degree - round; i++) {
         const lower = knots[first + i + round - 1];
-        blend(i, i, (from - lower) / (knots[first + i + degree] - lower));
+        const fraction = (from - lower) / (knots[first + i + degree] - lower);
+        for (let at = offset + i * stride, end = at + size; at < end; at++) {
+          points[at] = (1 - fraction) * points[at] + fraction * points[at + stride];
+        }
       }
     }
     for (let round = 1; round <= degree && knots[first + 2 * degree - 1] !== to; round++) {
       for (let i = degree; i >= round; i--) {
-        blend(i, i - 1, to > from ? (to - from) / (knots[first + degree + i - round] - from) : 0);
+        const fraction = to > from ? (to - from) / (knots[first + degree + i - round] - from) : 0;
+        for (let at = offset + i * stride, end = at + size; at < end; at++) {
+          points[at] = (1 - fraction) * points[at - stride] + fraction * points[at];
+        }
       }
     }
   }

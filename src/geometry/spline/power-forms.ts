@@ -1,5 +1,6 @@
 import type { Order } from '../curve.js';
 import type { ControlPoints } from './control-points.js';
+import { horner, JET, jets, POINT, writePoint, type Polynomials } from './horner.js';
 import { BASIS_STRIDE, type KnotVector } from './knot-vector.js';
 
 /**
@@ -8,22 +9,17 @@ import { BASIS_STRIDE, type KnotVector } from './knot-vector.js';
  */
 const MOST_POWER_DEGREE = 16;
 
-/** A homogeneous point takes four numbers, and so does each coefficient. */
-export const POINT = 4;
-export const WEIGHT = 3;
-
-/** A value and two derivatives. */
-export const JET = 3 * POINT;
-
-/** Results lie at the start: the derivative of order i in u and j in v at j JET + i POINT. A curve has only u. */
-export const jets = new Float64Array(2 ** 18);
-
 /** After the results come the rows of a patch summed along v, and then the forms of all splines. */
 const ROWS = 3 * JET;
 const FIRST_FORM = ROWS + BASIS_STRIDE * JET;
 
 /** The store starts anew when it is full, which bounds its memory. A form is lost with the filling that it was in. */
 const store = { used: FIRST_FORM, filling: 1 };
+
+/** Each is filled in anew for an evaluation, which then allocates nothing. */
+const curve: Polynomials = { first: 0, count: 1, step: 0, stride: POINT, degree: 0, results: 0, parameter: NaN };
+const rows: Polynomials = { first: 0, count: 0, step: 0, stride: POINT, degree: 0, results: ROWS, parameter: NaN };
+const sums: Polynomials = { first: ROWS, count: 0, step: POINT, stride: JET, degree: 0, results: 0, parameter: NaN };
 
 const uBasis = new Float64Array(3 * BASIS_STRIDE);
 const vBasis = new Float64Array(3 * BASIS_STRIDE);
@@ -46,20 +42,25 @@ export class PowerForms {
   evaluateCurve(span: number, t: number, order: Order): void {
     const { uKnots } = this;
     if (uKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(span, 0, t, 0, order);
-    horner(this.placeOf(span, 0), POINT, uKnots.degree, t - middleOf(uKnots, span), order, 0);
+    curve.first = this.placeOf(span, 0);
+    curve.degree = uKnots.degree;
+    curve.parameter = t - middleOf(uKnots, span);
+    horner(curve, order);
   }
 
   evaluateSurface(uSpan: number, vSpan: number, u: number, v: number, order: Order): void {
     const { uKnots, vKnots = uKnots } = this;
     if (uKnots.degree + vKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(uSpan, vSpan, u, v, order);
-    const place = this.placeOf(uSpan, vSpan);
-    const rowSize = POINT * (vKnots.degree + 1);
-    const alongV = v - middleOf(vKnots, vSpan);
-    const alongU = u - middleOf(uKnots, uSpan);
-    for (let i = 0; i <= uKnots.degree; i++) {
-      horner(place + i * rowSize, POINT, vKnots.degree, alongV, order, ROWS + i * JET);
-    }
-    for (let j = 0; j <= order; j++) horner(ROWS + j * POINT, JET, uKnots.degree, alongU, order - j, j * JET);
+    rows.first = this.placeOf(uSpan, vSpan);
+    rows.count = uKnots.degree + 1;
+    rows.step = POINT * (vKnots.degree + 1);
+    rows.degree = vKnots.degree;
+    rows.parameter = v - middleOf(vKnots, vSpan);
+    horner(rows, order);
+    sums.count = order + 1;
+    sums.degree = uKnots.degree;
+    sums.parameter = u - middleOf(uKnots, uSpan);
+    horner(sums, order);
   }
 
   /** The control points weighted by the basis functions, which is stable at any degree. */
@@ -94,14 +95,14 @@ export class PowerForms {
 
   private makeForm(uSpan: number, vSpan: number): number {
     const { points, uKnots, vKnots } = this;
-    const rows = uKnots.degree + 1;
+    const rowCount = uKnots.degree + 1;
     const rowSize = POINT * (vKnots ? vKnots.degree + 1 : 1);
-    const place = reserve(rows * rowSize);
+    const place = reserve(rowCount * rowSize);
     if (this.filling !== store.filling) {
       this.places = new Array<number>(uKnots.spanCount * (vKnots?.spanCount ?? 1)).fill(0);
       this.filling = store.filling;
     }
-    for (let i = 0; i < rows; i++) {
+    for (let i = 0; i < rowCount; i++) {
       const from = this.startOfRow(uSpan, vSpan, i);
       for (let k = 0; k < rowSize; k++) jets[place + i * rowSize + k] = points[from + k];
       if (vKnots) toPowers(vKnots, vSpan, place + i * rowSize, POINT);
@@ -150,42 +151,6 @@ function toPowers(vector: KnotVector, span: number, place: number, size: number)
   }
 }
 
-/** Writes a polynomial's value and its first derivative from `to` on, and the second too if `order` is 2. */
-function horner(place: number, stride: number, degree: number, t: number, order: number, to: number): void {
-  let at = place + degree * stride;
-  let x = jets[at];
-  let y = jets[at + 1];
-  let z = jets[at + 2];
-  let w = jets[at + 3];
-  let dx = 0;
-  let dy = 0;
-  let dz = 0;
-  let dw = 0;
-  let ddx = 0;
-  let ddy = 0;
-  let ddz = 0;
-  let ddw = 0;
-  for (at -= stride; at >= place; at -= stride) {
-    if (order > 1) {
-      ddx = ddx * t + dx;
-      ddy = ddy * t + dy;
-      ddz = ddz * t + dz;
-      ddw = ddw * t + dw;
-    }
-    dx = dx * t + x;
-    dy = dy * t + y;
-    dz = dz * t + z;
-    dw = dw * t + w;
-    x = x * t + jets[at];
-    y = y * t + jets[at + 1];
-    z = z * t + jets[at + 2];
-    w = w * t + jets[at + 3];
-  }
-  write(to, x, y, z, w);
-  if (order > 0) write(to + POINT, dx, dy, dz, dw);
-  if (order > 1) write(to + 2 * POINT, 2 * ddx, 2 * ddy, 2 * ddz, 2 * ddw);
-}
-
 /** Writes the sum of `count` points, each times the derivative of this order of its basis function. */
 function weigh(
   points: ArrayLike<number>,
@@ -206,12 +171,5 @@ function weigh(
     z += factor * points[at + 2];
     w += factor * points[at + 3];
   }
-  write(to, x, y, z, w);
-}
-
-function write(to: number, x: number, y: number, z: number, w: number): void {
-  jets[to] = x;
-  jets[to + 1] = y;
-  jets[to + 2] = z;
-  jets[to + 3] = w;
+  writePoint(to, x, y, z, w);
 }

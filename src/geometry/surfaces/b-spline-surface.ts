@@ -10,8 +10,9 @@ import {
   type BezierPatch,
   type ControlPoints,
 } from '../spline/control-points.js';
+import { JET, jets, POINT, WEIGHT } from '../spline/horner.js';
 import { BASIS_STRIDE, type KnotVector } from '../spline/knot-vector.js';
-import { JET, jets, POINT, PowerForms, WEIGHT } from '../spline/power-forms.js';
+import { PowerForms } from '../spline/power-forms.js';
 import { SU, SUU, SUV, SV, SVV, type Direction, type Pole, type Rectangle } from '../surface.js';
 import { FreeFormSurface } from './free-form-surface.js';
 import { examineSides } from './sides.js';
@@ -74,8 +75,7 @@ export class BSplineSurface extends FreeFormSurface {
       for (let k = 0; k < rowSize; k++) points.push(this.points[at + k]);
       vKnots.toBezier(vSpan, cell.v0 - vOffset, cell.v1 - vOffset, points, i * rowSize, 4);
     }
-    for (let at = 0; at < rowSize; at += 4)
-      uKnots.toBezier(uSpan, cell.u0 - uOffset, cell.u1 - uOffset, points, at, rowSize);
+    uKnots.toBezier(uSpan, cell.u0 - uOffset, cell.u1 - uOffset, points, 0, rowSize, rowSize);
     return { uDegree: uKnots.degree, vDegree: vKnots.degree, points };
   }
 

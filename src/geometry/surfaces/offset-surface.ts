@@ -14,7 +14,7 @@ import {
   type Pole,
   type Surface,
 } from '../surface.js';
-import { add, cross, distance, dot, norm, readVector, scale, writeVector, type Vec3 } from '../vector.js';
+import { distance, dotAt, type Vec3 } from '../vector.js';
 import { FreeFormSurface } from './free-form-surface.js';
 
 /** Where Su x Sv is below this share of the squared derivatives, its direction is noise. */
@@ -88,24 +88,30 @@ export class OffsetSurface extends FreeFormSurface {
   private evaluateFirst(u: number, v: number, order: Order, out: Float64Array, uSide?: Side, vSide?: Side): void {
     const basisOrder = order === 0 ? 1 : 2;
     this.basis.evaluate(u, v, basisOrder, out, uSide, vSide);
-    const point = readVector(out, 0);
-    if (!hasNormal(out)) this.basis.evaluate(besidePole(this.u, u), besidePole(this.v, v), basisOrder, out);
-    const su = readVector(out, SU);
-    const sv = readVector(out, SV);
-    const normal = cross(su, sv);
-    const squared = dot(normal, normal);
-    const offset = scale(normal, squared > 0 ? (this.distance * this.basis.normalSign(v)) / Math.sqrt(squared) : 0);
-    writeVector(out, 0, add(point, offset));
+    const x = out[0];
+    const y = out[1];
+    const z = out[2];
+    if (!findNormal(out)) {
+      this.basis.evaluate(besidePole(this.u, u), besidePole(this.v, v), basisOrder, out);
+      findNormal(out);
+    }
+    const squared = dotAt(normal, 0, normal, 0);
+    const factor = squared > 0 ? (this.distance * this.basis.normalSign(v)) / Math.sqrt(squared) : 0;
+    out[0] = x + factor * normal[0];
+    out[1] = y + factor * normal[1];
+    out[2] = z + factor * normal[2];
     if (order === 0 || squared === 0) return;
-    const e = dot(su, su);
-    const f = dot(su, sv);
-    const g = dot(sv, sv);
-    const l = dot(offset, readVector(out, SUU)) / squared;
-    const m = dot(offset, readVector(out, SUV)) / squared;
-    const n = dot(offset, readVector(out, SVV)) / squared;
+    const e = dotAt(out, SU, out, SU);
+    const f = dotAt(out, SU, out, SV);
+    const g = dotAt(out, SV, out, SV);
+    const l = (factor / squared) * dotAt(normal, 0, out, SUU);
+    const m = (factor / squared) * dotAt(normal, 0, out, SUV);
+    const n = (factor / squared) * dotAt(normal, 0, out, SVV);
     for (let k = 0; k < 3; k++) {
-      out[SU + k] += (m * f - l * g) * su[k] + (l * f - m * e) * sv[k];
-      out[SV + k] += (n * f - m * g) * su[k] + (m * f - n * e) * sv[k];
+      const su = out[SU + k];
+      const sv = out[SV + k];
+      out[SU + k] += (m * f - l * g) * su + (l * f - m * e) * sv;
+      out[SV + k] += (n * f - m * g) * su + (m * f - n * e) * sv;
     }
   }
 
@@ -122,10 +128,15 @@ export class OffsetSurface extends FreeFormSurface {
 /** Within this share of the offset distance, a point counts as lying on the offset. */
 const ON_OFFSET = 1e-3;
 
-function hasNormal(derivatives: Float64Array): boolean {
-  const su = readVector(derivatives, SU);
-  const sv = readVector(derivatives, SV);
-  return norm(cross(su, sv)) > NO_NORMAL * (norm(su) + norm(sv)) ** 2;
+const normal = new Float64Array(3);
+
+/** Writes Su x Sv into `normal`, and says whether it has a direction. */
+function findNormal(d: Float64Array): boolean {
+  normal[0] = d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1];
+  normal[1] = d[SU + 2] * d[SV] - d[SU] * d[SV + 2];
+  normal[2] = d[SU] * d[SV + 1] - d[SU + 1] * d[SV];
+  const speeds = Math.sqrt(dotAt(d, SU, d, SU)) + Math.sqrt(dotAt(d, SV, d, SV));
+  return Math.sqrt(dotAt(normal, 0, normal, 0)) > NO_NORMAL * speeds * speeds;
 }
 
 function besidePole({ start, end }: ParameterRange, t: number): number {

@@ -42,8 +42,12 @@ export function worstPoint(
   const samples = Math.max(FEWEST_SAMPLES, 2 * degree + 3);
   const maximize = (feetAt: (t: number) => Foot[]): WorstPoint => {
     const known = rememberingLast(feetAt);
-    const peak = maximizePiecewise((t, side) => f(known(t), t, side), breaks, { ...search, samples });
-    return { ...peak, feet: feetAt(peak.t) };
+    const peak = maximizePiecewise((t, side) => f(known(t), t, side), breaks, {
+      floor: search.floor,
+      noise: search.noise,
+      samples,
+    });
+    return { t: peak.t, value: peak.value, feet: feetAt(peak.t) };
   };
   const followed = maximize((t) => {
     const point = pointOnCurve(curve, t);

@@ -1,10 +1,21 @@
 import { boxDiagonal, boxesMeet, distanceToBox, type Box } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { nearestTurn } from '../../geometry/parameter-range.js';
-import { normalOfSurface, pointOnSurface, SU, SURFACE_RESULT_SIZE, SV, type Rectangle, type Surface, type Uv } from '../../geometry/surface.js';
+import {
+  normalOfSurface,
+  pointOnSurface,
+  SU,
+  SURFACE_RESULT_SIZE,
+  SV,
+  type Foot,
+  type Rectangle,
+  type Surface,
+  type Uv,
+} from '../../geometry/surface.js';
+import { descendOnSurface } from '../../geometry/surface-descent.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
-import { cross, dot, normalize, readVector, type Vec3 } from '../../geometry/vector.js';
+import { cross, dot, norm, readVector, type Vec3 } from '../../geometry/vector.js';
 import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
 import { isAnalytic } from '../nearest/boundary.js';
@@ -70,7 +81,16 @@ export class Cell {
     const u = nearestTurn(foot.u, middle.u, surface.u.period);
     const v = nearestTurn(foot.v, middle.v, surface.v.period);
     const isInside = u >= rectangle.u0 && u <= rectangle.u1 && v >= rectangle.v0 && v <= rectangle.v1;
-    return isInside && this.slab().spread < GENTLE_SPREAD;
+    return isInside && this.isGentle();
+  }
+
+  isGentle(): boolean {
+    return this.slab().spread < GENTLE_SPREAD;
+  }
+
+  /** Of a gentle cell, the one foot that it has for a point close by. */
+  footOf(point: Vec3, roughly: number): Foot {
+    return descendOnSurface(this.surface, point, this.middle.u, this.middle.v, this.rectangle, roughly);
   }
 
   private slab(): Slab {
@@ -93,9 +113,9 @@ export class Cell {
       for (let j = 0; j <= vSteps; j++) {
         const v = v0 + (v1 - v0) * (INSET + ((1 - 2 * INSET) * j) / vSteps);
         surface.evaluate(u, v, 1, result);
-        const normal = normalize(cross(readVector(result, SU), readVector(result, SV)));
-        const height = dot(axis, readVector(result, 0));
-        cosine = Math.min(cosine, surface.normalSign(v) * dot(axis, normal));
+        const normal = cross(readVector(result, SU), readVector(result, SV));
+        const height = axis[0] * result[0] + axis[1] * result[1] + axis[2] * result[2];
+        cosine = Math.min(cosine, (surface.normalSign(v) * dot(axis, normal)) / (norm(normal) || 1));
         low = Math.min(low, height);
         high = Math.max(high, height);
       }

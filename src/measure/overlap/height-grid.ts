@@ -1,4 +1,4 @@
-import type { Direction, Rectangle, Uv } from '../../geometry/surface.js';
+import type { Direction, Foot, Rectangle, Uv } from '../../geometry/surface.js';
 import { distance, dot, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
 import { footOnSurface } from '../nearest/nearest-on-domain.js';
@@ -7,7 +7,7 @@ import { normalAt, pointAt } from './contact.js';
 /** A point of a host, over the surface of another domain. */
 export interface Sample extends Uv {
   readonly point: Vec3;
-  readonly foot: Uv;
+  readonly foot: Foot;
   /** Signed, over the other surface, or beyond its sides over its tangent plane. */
   readonly height: number;
 }
@@ -18,18 +18,20 @@ export type SampleLine = readonly Sample[];
 /** Nine samples of a cell, as three lines that run along each direction. */
 export type Grid = Readonly<Record<Direction, readonly SampleLine[]>>;
 
-export function sampleOver(host: Domain, at: Uv, other: Domain): Sample {
+/** With `near`, the foot is followed from there, and not sought on the whole surface. */
+export function sampleOver(host: Domain, at: Uv, other: Domain, near?: Uv): Sample {
   const point = pointAt(host, at);
-  const foot = footOnSurface(other, point);
+  const foot = near ? other.surface.projectFrom(point, near.u, near.v) : footOnSurface(other, point);
   const normal = normalAt(other, foot);
   const height = dot(normal, normal) > 0 ? dot(subtract(point, pointAt(other, foot)), normal) : foot.distance;
   return { u: at.u, v: at.v, point, foot, height };
 }
 
-export function sampleCell(host: Domain, { u0, u1, v0, v1 }: Rectangle, other: Domain): Grid {
-  const alongV = [u0, (u0 + u1) / 2, u1].map((u) =>
-    [v0, (v0 + v1) / 2, v1].map((v) => sampleOver(host, { u, v }, other)),
-  );
+/** Of the nine samples of a half, six are `known` from the whole. */
+export function sampleCell(host: Domain, { u0, u1, v0, v1 }: Rectangle, other: Domain, known: readonly Sample[]): Grid {
+  const sampleAt = (u: number, v: number): Sample =>
+    known.find((sample) => sample.u === u && sample.v === v) ?? sampleOver(host, { u, v }, other);
+  const alongV = [u0, (u0 + u1) / 2, u1].map((u) => [v0, (v0 + v1) / 2, v1].map((v) => sampleAt(u, v)));
   return { u: [0, 1, 2].map((j) => alongV.map((line) => line[j])), v: alongV };
 }
 

@@ -1,15 +1,15 @@
 import { boxesMeet } from '../../geometry/box.js';
 import { nearestTurn } from '../../geometry/parameter-range.js';
-import { ACROSS, type Direction, type Rectangle, type Uv } from '../../geometry/surface.js';
+import { ACROSS, splitRectangle, type Direction, type Rectangle, type Uv } from '../../geometry/surface.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
 import type { Cut } from '../../geometry/trapezoids.js';
 import { distance } from '../../geometry/vector.js';
 import { WorkBudget } from '../../geometry/work-budget.js';
 import type { Domain } from '../domain/domain.js';
 import { isAnalytic } from '../nearest/boundary.js';
-import { nearestOnDomain, usableRectangle } from '../nearest/nearest-on-domain.js';
+import { covers, nearestOnDomain, usableRectangle } from '../nearest/nearest-on-domain.js';
 import { followedContours, steadyDirection, straightContours } from './contours.js';
-import { profileOf, sampleCell, sampleOver, type Sample } from './height-grid.js';
+import { profileOf, sampleCell, sampleOver, type Grid, type Sample } from './height-grid.js';
 
 /** The part of a host's parameter plane that comes within the tolerance of another domain's surface. */
 export interface NearCells {
@@ -19,6 +19,8 @@ export interface NearCells {
 }
 
 const MAX_CELLS = 200_000;
+
+const NO_SAMPLES: readonly Sample[] = [];
 
 /** Where the surfaces hardly part, a height is linear enough when it bends by this share of the tolerance. */
 const FLAT_ENOUGH = 1 / 500;
@@ -33,12 +35,14 @@ const PATCHES_FACED = 2;
 export function nearCells(host: Domain, other: Domain, tolerance: number): NearCells {
   const found: NearCells = { cells: [], contours: [] };
   const budget = new WorkBudget(MAX_CELLS, 'the outline of an overlap');
-  const pending = cellsOf(host.surface, usableRectangle(host));
-  for (let cell = pending.pop(); cell; cell = pending.pop()) {
+  const pending = cellsOf(host.surface, usableRectangle(host)).map((cell) => ({ cell, known: NO_SAMPLES }));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { cell, known } = next;
     if (!boxesMeet(host.surface.box(cell), other.box(), tolerance) || host.classify(cell) === 'outside') continue;
     budget.spend();
-    const split = settle(host, cell, other, tolerance, found);
-    if (split) pending.push(...halves(cell, split));
+    const grid = sampleCell(host, cell, other, known);
+    const split = settle(host, cell, grid, other, tolerance, found);
+    if (split) for (const half of splitRectangle(cell, split)) pending.push({ cell: half, known: samplesOf(grid) });
   }
   return found;
 }
@@ -47,15 +51,17 @@ export function nearCells(host: Domain, other: Domain, tolerance: number): NearC
 function settle(
   host: Domain,
   cell: Rectangle,
+  grid: Grid,
   other: Domain,
   tolerance: number,
   found: NearCells,
 ): Direction | undefined {
-  const grid = sampleCell(host, cell, other);
-  const samples = grid.v.flat();
-  const centre = grid.v[1][1].point;
+  const samples = samplesOf(grid);
+  const middle = grid.v[1][1];
+  const centre = middle.point;
   const radius = 1.25 * Math.max(...samples.map(({ point }) => distance(point, centre)));
-  if (!nearestOnDomain(other, centre, radius + tolerance)) return undefined;
+  const isSurelyNear = middle.foot.distance < radius + tolerance && covers(other, middle.foot);
+  if (!isSurelyNear && !nearestOnDomain(other, centre, radius + tolerance)) return undefined;
   const u = profileOf(grid.u);
   const v = profileOf(grid.v);
   const longer: Direction = u.length >= v.length ? 'u' : 'v';
@@ -72,7 +78,7 @@ function settle(
     if (divisible && doubt + twist > allowed) {
       const steady = steadyDirection(search);
       if (!steady) return twist > doubt ? longer : u.bend > v.bend ? 'u' : 'v';
-      const heightAt = (at: Uv): number => sampleOver(host, at, other).height;
+      const heightAt = (at: Uv): number => sampleOver(host, at, other, middle.foot).height;
       const steps = Math.min(MOST_FIRST_STEPS, host.surface.degree(ACROSS[steady]) + 1);
       for (const cut of followedContours(search, steady, heightAt, steps)) found.contours.push(cut);
     } else {
@@ -81,6 +87,10 @@ function settle(
   }
   found.cells.push(cell);
   return undefined;
+}
+
+function samplesOf({ v: [first, second, third] }: Grid): readonly Sample[] {
+  return first.concat(second, third);
 }
 
 function facesManyPatches(samples: readonly Sample[], { surface }: Domain): boolean {
@@ -93,17 +103,4 @@ function facesManyPatches(samples: readonly Sample[], { surface }: Domain): bool
     const spare = (to - from) / 1000;
     return surface.breaks(direction, from + spare, to - spare).length - 1 > PATCHES_FACED;
   });
-}
-
-function halves(cell: Rectangle, direction: Direction): Rectangle[] {
-  const [u, v] = [(cell.u0 + cell.u1) / 2, (cell.v0 + cell.v1) / 2];
-  return direction === 'u'
-    ? [
-        { ...cell, u1: u },
-        { ...cell, u0: u },
-      ]
-    : [
-        { ...cell, v1: v },
-        { ...cell, v0: v },
-      ];
 }

@@ -1,7 +1,8 @@
 import { findNearPair, type NearPairRules, type PointPair } from '../../geometry/pieces/near-pair-search.js';
-import { advancesSteadily, hullOf, type SurfaceHull } from '../../geometry/pieces/surface-hull.js';
+import { SteadyRectangles } from '../../geometry/pieces/steady-rectangles.js';
+import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
 import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
-import type { Direction, Surface } from '../../geometry/surface.js';
+import type { Surface } from '../../geometry/surface.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { TransformedSurface } from '../../geometry/surfaces/transformed-surface.js';
@@ -34,12 +35,11 @@ export function findSurfaceSelfContact(region: Region, tolerance: number, factor
   const reach = Math.max(tolerance / scale, NEGLIGIBLE_DISTANCE);
   const longest = Math.max(factor * reach, COINCIDENCE);
   const paths = new SurfacePaths(surface, rectangle, Math.max(reach, COINCIDENCE));
+  const steady = new SteadyRectangles(whole, 1 / factor, (direction) => paths.closes(direction));
   const rules: NearPairRules = {
     reach,
     clears: (first, second) =>
-      cutsAway(region, first.rectangle) ||
-      cutsAway(region, second.rectangle) ||
-      advancesSteadily(hullsBetween(first, second, whole, paths), 1 / factor),
+      cutsAway(region, first.rectangle) || cutsAway(region, second.rectangle) || steady.holdsBoth(first, second),
     examine: (first, second, { points, distance }) => {
       if (first === second) return first.diameter() <= longest ? 'clear' : undefined;
       const slack = longest - first.diameter() - second.diameter();
@@ -57,28 +57,4 @@ export function findSurfaceSelfContact(region: Region, tolerance: number, factor
   };
   const pair = findNearPair(whole, rules, new WorkBudget(MAX_PAIRS, 'a place where it meets itself'));
   return pair && [region.toElement(pair[0]), region.toElement(pair[1])];
-}
-
-/** The hulls of the least rectangle around two pieces, which is in parts if it crosses a seam. */
-function hullsBetween(
-  first: SurfacePiece,
-  second: SurfacePiece,
-  whole: SurfacePiece,
-  paths: SurfacePaths,
-): SurfaceHull[] {
-  if (first === second) return [first.hull];
-  const stretches = (direction: Direction): number[][] => {
-    const [low, high] = direction === 'u' ? (['u0', 'u1'] as const) : (['v0', 'v1'] as const);
-    const [a, b] = [first.rectangle, second.rectangle].sort((one, other) => one[low] - other[low]);
-    const [start, end] = [whole.rectangle[low], whole.rectangle[high]];
-    const nearerAcrossSeam = a[low] - start + (end - b[high]) < b[low] - a[high] && paths.closes(direction);
-    return nearerAcrossSeam
-      ? [
-          [b[low], end],
-          [start, a[high]],
-        ]
-      : [[a[low], Math.max(a[high], b[high])]];
-  };
-  const inV = stretches('v');
-  return stretches('u').flatMap(([u0, u1]) => inV.map(([v0, v1]) => hullOf(whole.surface, { u0, u1, v0, v1 })));
 }
