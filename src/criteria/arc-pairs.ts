@@ -8,6 +8,7 @@ import { distanceToBox, type Box } from '../geometry/box.js';
 import { pointOnCurve, type Arc } from '../geometry/curve.js';
 import type { Location } from './location.js';
 import type { Measurement } from './measurement.js';
+import { explainIfBelow } from './overlap-criterion.js';
 
 /** Whether the ends of an arc are within reach of a box, as they must be if the box holds its duplicate. */
 export function endsReach({ curve, from, to }: Arc, box: Readonly<Box>, reach: number): boolean {
@@ -46,5 +47,7 @@ export function overlapOfArcs(
   const extremes = portions
     .filter(({ length }) => length >= limit)
     .map((portion) => ({ value: portion.length, locations: locate(portion.first, portion.second) }));
-  return extremes.length > 0 ? { value: extremes[0].value, defect: true, extremes } : undefined;
+  if (extremes.length === 0) return undefined;
+  const { value } = extremes[0];
+  return { value, defect: true, extremes, details: explainIfBelow(value, threshold) };
 }

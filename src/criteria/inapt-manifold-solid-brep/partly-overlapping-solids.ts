@@ -27,6 +27,7 @@ export const partlyOverlappingSolids = pairCriterion({
     const [a, b] = [solidBoundary(first), solidBoundary(second)];
     return overlapDefect(
       overlapOfSets(a.domains, b.domains, attributes.interference_tolerance, threshold),
+      threshold,
       (at) => onFace(a.faces[at.index], at),
       (at) => onFace(b.faces[at.index], at),
     );

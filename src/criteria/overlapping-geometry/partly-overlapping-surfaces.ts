@@ -27,6 +27,7 @@ export const partlyOverlappingSurfaces = pairCriterion({
     const portions = a && b ? overlapOfDomains(a, b, attributes.interference_tolerance, threshold) : [];
     return overlapDefect(
       portions,
+      threshold,
       (at) => onSurface(first, at),
       (at) => onSurface(second, at),
     );

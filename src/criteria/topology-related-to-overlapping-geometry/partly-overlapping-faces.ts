@@ -21,6 +21,7 @@ export const partlyOverlappingFaces = pairCriterion({
   measure: (first, second, { threshold, attributes }) =>
     overlapDefect(
       overlapOfDomains(faceDomain(first), faceDomain(second), attributes.interference_tolerance, threshold),
+      threshold,
       (at) => onFace(first, at),
       (at) => onFace(second, at),
     ),
