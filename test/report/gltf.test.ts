@@ -96,6 +96,16 @@ test('free curves, surfaces and points are drawn, and an endless line is left ou
   expect(marked(shape, point).points).toEqual([[1, 2, 3]]);
 });
 
+test('a surface that has collapsed to a line is drawn as that line, and is not missed', async () => {
+  const step = new StepBuilder();
+  // prettier-ignore
+  const surface = step.splineSurface([1, 1], [[[0, 0, 0], [0, 0, 0]], [[5, 0, 0], [5, 0, 0]]]);
+  step.part([step.geometricSet([surface])]);
+  const [shape] = await draw(step);
+  expect(shape.unmeshed).toEqual([]);
+  expect(marked(shape, surface)).toMatchObject({ area: 0, length: expect.closeTo(10, 5) });
+});
+
 test('a face that cannot be meshed keeps its outline, and costs no other face', async () => {
   const step = new StepBuilder();
   const { solid, faces } = box(step, [2, 3, 4]);

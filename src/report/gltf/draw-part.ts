@@ -57,6 +57,8 @@ function sizeOf({ edges, faces, free }: Part): number {
 function drawSkin({ faces, free }: Part, quality: MeshQuality, { triangles, lines, unmeshed }: Drawing): void {
   const shade = (id: number, domain: Domain): boolean => {
     const mesh = meshOf(domain, quality);
+    // A surface that has collapsed to a line or a point has vertices but no triangles, and leaves no hole.
+    if (mesh.triangles.length === 0 && mesh.positions.length > 0) return true;
     return triangles.add(id, mesh.positions, mesh.triangles, mesh.normals);
   };
   for (const face of faces) if (!attempt(() => shade(face.id, faceDomain(face)))) unmeshed.push(face.id);
