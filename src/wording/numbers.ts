@@ -19,9 +19,13 @@ export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text} ${unit}` : text;
 }
 
+/** A measured value below this is what rounding leaves of 0. */
+const ROUNDING = 1e-12;
+
 export function formatValue(value: Measured, unit: string | undefined): string {
-  if (!Array.isArray(value)) return withUnit(formatNumber(value as number), unit);
-  const [angle, other] = value as readonly number[];
+  const numbers = [value].flat().map((number) => (Number.isFinite(number) && Math.abs(number) < ROUNDING ? 0 : number));
+  if (!Array.isArray(value)) return withUnit(formatNumber(numbers[0]), unit);
+  const [angle, other] = numbers;
   return `${withUnit(formatNumber(angle), 'deg')}, ${withUnit(formatNumber(other), unit)}`;
 }
 

@@ -1,4 +1,4 @@
-import { counted, formatNumber, formatValue, withUnit, type Measured } from './numbers.js';
+import { counted, formatNumber, withUnit, type Measured } from './numbers.js';
 
 export interface Thresholds {
   readonly threshold?: number | { readonly min: number; readonly max: number };
@@ -40,7 +40,7 @@ export function describeThreshold(entry: Thresholds, limits: Limits | undefined,
   if (typeof threshold !== 'number') return withUnit(`${threshold.min} to ${threshold.max}`, unit);
   const bound = (value: number, limit: Limit | undefined): string => {
     const sign = limit === undefined ? '' : limit.limit === 'lower' ? '≥ ' : '≤ ';
-    return sign + formatValue(value, limit?.quantity === 'angle' ? 'deg' : unit);
+    return sign + withUnit(formatNumber(value), limit?.quantity === 'angle' ? 'deg' : unit);
   };
   const first = bound(threshold, limits?.threshold);
   if (threshold_2 === undefined) return first;

@@ -19,6 +19,11 @@ const inPart = (part: string) => reportOf([{ defects: [defectAt(1, 0.004, { part
 describe('text', () => {
   const text = formatText(mixed);
 
+  test('writes what rounding leaves of 0 as 0, but never a threshold', () => {
+    const tiny = formatText(reportOf([{ defects: [defectAt(1, 8.9e-16)], settings: { threshold: 1e-13 } }]));
+    expect(tiny).toContain('worst 0 mm, threshold ≤ 1e-13 mm');
+  });
+
   test('gives the place and the remedy, errors first and the verdict last', () => {
     expect(text).toContain(
       'short_length_edge (G-ED-TI): 1,200 defects in 45 inspected, worst 0.004 mm, threshold ≤ 0.01 mm',
