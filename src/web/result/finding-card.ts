@@ -34,7 +34,7 @@ export function findingCard(finding: Finding, catalogue: Catalogue, { index, cou
     {},
     badge(finding.tone, finding.label),
     element('h2', {}, titleOf(finding.criterion)),
-    element('code', {}, finding.criterion, criterion?.clause && ` · §${criterion.clause}`),
+    element('code', {}, criterion?.clause && `§${criterion.clause} · `, finding.criterion),
     element('span', { class: 'place' }, `${formatCount(index + 1)} of ${formatCount(count)}`),
     iconButton('previous', 'Previous finding', () => step(-1)),
     iconButton('next', 'Next finding', () => step(1)),

@@ -16,6 +16,11 @@ function noticeItems(notices: Report['notices']): HTMLElement[] {
   });
 }
 
+/** Lets a long name wrap at its underscores. */
+function breakable(name: string): Child {
+  return name.split(/(?<=_)/).map((word) => [word, element('wbr')]);
+}
+
 /** What stands above the findings: why the model is incomplete, or that all is well. */
 export function reportBanner({ notices, verdict, results }: Report): Child {
   const gaps = notices.filter((notice) => notice.incomplete);
@@ -51,7 +56,7 @@ export function reportNotes(report: Report, catalogue: Catalogue): HTMLElement {
     group('neutral', 'Notices', notices.length, noticeItems(notices)),
     factList([
       ['Model', describeCounts(model.counts)],
-      ['File', [formatBytes(model.bytes), model.schema].filter(Boolean).join(' · ')],
+      ['File', [formatBytes(model.bytes), model.schema && [' · ', breakable(model.schema)]]],
       ['Exporter', model.exporter],
       ['SHA-256', element('code', { title: model.sha256 }, model.sha256)],
       [

@@ -10,6 +10,7 @@ export const TONE_COLOURS: Readonly<Record<Tone, string>> = {
   neutral: '#1f6feb',
 };
 
+type Markers = Points<BufferGeometry, PointsMaterial>;
 type Sign = 'dot' | 'ring';
 
 const TEXTURE_SIZE = 128;
@@ -43,7 +44,7 @@ function textureOf(sign: Sign, tone: Tone): CanvasTexture {
 }
 
 /** Signs of a fixed size in pixels that show through everything, so that no defect is too small or hidden. */
-export function markers(points: readonly Vector3[], sign: Sign, tone: Tone, size: number): Points {
+export function markers(points: readonly Vector3[], sign: Sign, tone: Tone, size: number): Markers {
   const material = new PointsMaterial({
     map: textureOf(sign, tone),
     size,
@@ -60,4 +61,21 @@ export function markers(points: readonly Vector3[], sign: Sign, tone: Tone, size
   made.renderOrder = tone === 'fail' ? 11 : 10;
   made.frustumCulled = false;
   return made;
+}
+
+const HIDDEN_OPACITY = 0.5;
+
+/** Moves a point towards an orthographic camera by twice its width, so that the face it lies on does not cut it. */
+const LIFT = 'gl_Position.z += projectionMatrix[2][2] * 2.0 * size / (projectionMatrix[1][1] * scale);';
+
+/** Dots that are pale where the model hides them, or they would seem to lie on the faces in front. */
+export function dotsInDepth(points: readonly Vector3[], tone: Tone, size: number): Points[] {
+  const [hidden, inSight] = [markers(points, 'dot', tone, size), markers(points, 'dot', tone, size)];
+  hidden.material.opacity = HIDDEN_OPACITY;
+  hidden.renderOrder -= 2;
+  Object.assign(inSight.material, { depthTest: true, depthWrite: false });
+  inSight.material.onBeforeCompile = (shader): void => {
+    shader.vertexShader = shader.vertexShader.replace('#include <project_vertex>', `$&\n${LIFT}`);
+  };
+  return [hidden, inSight];
 }

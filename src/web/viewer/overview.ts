@@ -1,6 +1,6 @@
 import { Group, type Camera, type Vector2, type Vector3 } from 'three';
 import { inMesh, type ShapeIndex, type Target } from './locate.js';
-import { markers } from './markers.js';
+import { dotsInDepth } from './markers.js';
 
 /** How near a click must be to a dot, in pixels. */
 const CLICK_REACH = 12;
@@ -21,7 +21,7 @@ export class Overview {
     const size = this.#dots.length > MANY_DOTS ? 9 : 14;
     for (const tone of new Set(targets.map((target) => target.tone))) {
       const points = this.#dots.filter(({ target }) => target.tone === tone).map(({ point }) => point);
-      this.root.add(markers(points, 'dot', tone, size));
+      this.root.add(...dotsInDepth(points, tone, size));
     }
   }
 
