@@ -20,9 +20,13 @@ export function refinePeak(
   resolution: number = DEFAULT_RESOLUTION,
 ): Peak {
   const tolerance = Math.max(resolution * (to - from), Number.EPSILON * Math.abs(start.t));
-  let [low, high] = [from, to];
-  let [best, second, third] = [start, start, start];
-  let [step, stepBefore] = [0, 0];
+  let low = from;
+  let high = to;
+  let best = start;
+  let second = start;
+  let third = start;
+  let step = 0;
+  let stepBefore = 0;
   for (let i = 0; i < MAX_STEPS && Math.max(best.t - low, high - best.t) > 2 * tolerance; i++) {
     const wider = best.t - low > high - best.t ? low - best.t : high - best.t;
     const parabolic = parabolaStep(best, second, third);
@@ -39,13 +43,17 @@ export function refinePeak(
     if (trial.value > best.value) {
       if (step > 0) low = best.t;
       else high = best.t;
-      [best, second, third] = [trial, best, second];
+      third = second;
+      second = best;
+      best = trial;
       continue;
     }
     if (step > 0) high = trial.t;
     else low = trial.t;
-    if (trial.value >= second.value || second === best) [second, third] = [trial, second];
-    else if (trial.value >= third.value || third === best || third === second) third = trial;
+    if (trial.value >= second.value || second === best) {
+      third = second;
+      second = trial;
+    } else if (trial.value >= third.value || third === best || third === second) third = trial;
   }
   return best;
 }
@@ -85,6 +93,8 @@ export interface PeakSearch {
   readonly floor?: number;
   /** Differences below this are rounding, not peaks. */
   readonly noise?: number;
+  /** A peak is placed to this share of the step between samples. */
+  readonly resolution?: number;
 }
 
 /**
@@ -138,7 +148,7 @@ export function refineSamples(
   for (const candidate of candidates.sort((a, b) => b.value - a.value)) {
     const hope = candidate.value + candidate.rise;
     if (hope <= best.value + noise || hope < floor) continue;
-    const refined = refineCandidate(defined, candidate);
+    const refined = refineCandidate(defined, candidate, search.resolution);
     if (refined.value > best.value) best = refined;
   }
   return { t: best.t, value: best.value };
@@ -173,10 +183,10 @@ function candidatesAmong(values: readonly number[], breaks: readonly number[], l
 /** How far into its bracket a candidate at the end of a piece is probed, to see whether the value still rises. */
 const END_PROBE = 1e-4;
 
-function refineCandidate(f: (t: number) => number, candidate: Candidate): Peak {
+function refineCandidate(f: (t: number) => number, candidate: Candidate, resolution: number | undefined): Peak {
   const { t, from, to } = candidate;
-  if (t !== from && t !== to) return refinePeak(f, from, to, candidate);
+  if (t !== from && t !== to) return refinePeak(f, from, to, candidate, resolution);
   const inside = t + (t === from ? END_PROBE : -END_PROBE) * (to - from);
   const probe: Peak = { t: inside, value: f(inside) };
-  return probe.value > candidate.value ? refinePeak(f, from, to, probe) : candidate;
+  return probe.value > candidate.value ? refinePeak(f, from, to, probe, resolution) : candidate;
 }

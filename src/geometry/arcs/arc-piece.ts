@@ -2,6 +2,7 @@ import { boxCorners, boxOfPoints, type Box } from '../box.js';
 import { derivativeOfCurve, pointOnCurve, type Arc, type Curve } from '../curve.js';
 import { BSplineCurve } from '../curves/b-spline-curve.js';
 import { Circle, Ellipse } from '../curves/ellipse.js';
+import { IsoCurve } from '../curves/iso-curve.js';
 import { Line } from '../curves/line.js';
 import { TrimmedCurve } from '../curves/trimmed-curve.js';
 import { turnOffset } from '../parameter-range.js';
@@ -83,7 +84,8 @@ export function pieceOf({ curve, from, to }: Arc): ArcPiece {
 function strayingOf(curve: Curve, from: number, to: number, start: Vec3, end: Vec3): Straying {
   if (curve instanceof Line) return STRAIGHT;
   if (curve instanceof Ellipse) return strayingOfEllipse(curve, from, to, subtract(end, start));
-  if (curve instanceof BSplineCurve) return strayingOfPolygon(controlPolygon(curve, from, to), start, end);
+  const spline = curve instanceof IsoCurve ? curve.asSpline() : curve;
+  if (spline instanceof BSplineCurve) return strayingOfPolygon(controlPolygon(spline, from, to), start, end);
   if (!(curve instanceof TrimmedCurve)) return sampledStraying(curve, from, to, start, end);
   const [low, high] = curve.trim.basisStretch(from, to);
   return curve.trim.sense > 0

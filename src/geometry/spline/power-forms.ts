@@ -5,9 +5,15 @@ import { BASIS_STRIDE, type KnotVector } from './knot-vector.js';
 
 /**
  * Rounding in a power form follows the differences of the control points. If they zigzag it triples with each degree,
- * to some 1e-10 of their spread at this degree, or sum of two degrees. Beyond it the basis functions are used.
+ * to some 1e-10 of their spread at this degree, or sum of two degrees. Beyond it a form must prove itself.
  */
-const MOST_POWER_DEGREE = 16;
+const SAFE_DEGREE = 16;
+
+/** It does so by agreeing with the basis functions at its corners, where it is worst, to this share of the numbers. */
+const AGREEMENT = 1e-13;
+
+/** The place of a piece whose form has failed. */
+const NO_FORM = -1;
 
 /** After the results come the rows of a patch summed along v, and then the forms of all splines. */
 const ROWS = 3 * JET;
@@ -41,8 +47,8 @@ export class PowerForms {
 
   evaluateCurve(span: number, t: number, order: Order): void {
     const { uKnots } = this;
-    if (uKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(span, 0, t, 0, order);
     curve.first = this.placeOf(span, 0);
+    if (curve.first === NO_FORM) return this.sumBasis(span, 0, t, 0, order);
     curve.degree = uKnots.degree;
     curve.parameter = t - middleOf(uKnots, span);
     horner(curve, order);
@@ -50,8 +56,8 @@ export class PowerForms {
 
   evaluateSurface(uSpan: number, vSpan: number, u: number, v: number, order: Order): void {
     const { uKnots, vKnots = uKnots } = this;
-    if (uKnots.degree + vKnots.degree > MOST_POWER_DEGREE) return this.sumBasis(uSpan, vSpan, u, v, order);
     rows.first = this.placeOf(uSpan, vSpan);
+    if (rows.first === NO_FORM) return this.sumBasis(uSpan, vSpan, u, v, order);
     rows.count = uKnots.degree + 1;
     rows.step = POINT * (vKnots.degree + 1);
     rows.degree = vKnots.degree;
@@ -88,7 +94,7 @@ export class PowerForms {
   private placeOf(uSpan: number, vSpan: number): number {
     if (this.filling === store.filling) {
       const place = this.places[vSpan * this.uKnots.spanCount + uSpan];
-      if (place > 0) return place;
+      if (place !== 0) return place;
     }
     return this.makeForm(uSpan, vSpan);
   }
@@ -108,7 +114,24 @@ export class PowerForms {
       if (vKnots) toPowers(vKnots, vSpan, place + i * rowSize, POINT);
     }
     toPowers(uKnots, uSpan, place, rowSize);
-    return (this.places[vSpan * uKnots.spanCount + uSpan] = place);
+    const index = vSpan * uKnots.spanCount + uSpan;
+    this.places[index] = place;
+    if (uKnots.degree + (vKnots?.degree ?? 0) > SAFE_DEGREE && !this.agrees(uSpan, vSpan)) this.places[index] = NO_FORM;
+    return this.places[index];
+  }
+
+  private agrees(uSpan: number, vSpan: number): boolean {
+    const { uKnots, vKnots } = this;
+    const agreesAt = (u: number, v: number): boolean => {
+      this.sumBasis(uSpan, vSpan, u, v, 0);
+      const stable = jets.slice(0, POINT);
+      if (vKnots) this.evaluateSurface(uSpan, vSpan, u, v, 0);
+      else this.evaluateCurve(uSpan, u, 0);
+      const allowed = AGREEMENT * Math.max(...stable.map(Math.abs));
+      return stable.every((value, k) => Math.abs(value - jets[k]) <= allowed);
+    };
+    const vs = vKnots?.breaks.slice(vSpan, vSpan + 2) ?? [0];
+    return uKnots.breaks.slice(uSpan, uSpan + 2).every((u) => vs.every((v) => agreesAt(u, v)));
   }
 }
 

@@ -7,7 +7,7 @@ import { covers, footOnSurface } from '../nearest/nearest-on-domain.js';
 
 /** Surfaces whose normals differ by more than this, in radians, cross or meet, and do not lie on each other. */
 export const WIDEST_ANGLE = 5 / DEGREES_PER_RADIAN;
-const LEAST_COSINE = Math.cos(WIDEST_ANGLE);
+export const LEAST_COSINE = Math.cos(WIDEST_ANGLE);
 
 /** Keeps a point that is exactly the tolerance inside, but for rounding, from counting as deeper. */
 const DEEPER = 1 + 1e-6;
@@ -53,7 +53,13 @@ export function overlapAt(
 }
 
 /** The same for a point of the source's boundary, which rounding may put on either side of it. */
-export function overlapAtEdge(source: Domain, at: Uv, target: Domain, tolerance: number, foot: Foot): Contact | undefined {
+export function overlapAtEdge(
+  source: Domain,
+  at: Uv,
+  target: Domain,
+  tolerance: number,
+  foot: Foot,
+): Contact | undefined {
   const overlaps =
     foot.distance <= tolerance &&
     areAligned(normalAt(source, at), normalAt(target, foot)) &&

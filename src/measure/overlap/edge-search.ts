@@ -2,12 +2,13 @@ import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { meetsOnlyAtEnds } from '../../geometry/arcs/meets-at-ends.js';
 import { boxDiagonal, boxesMeet, distanceToBox, type Box } from '../../geometry/box.js';
 import { pointOnCurve, type Arc } from '../../geometry/curve.js';
-import { maximizePiecewise } from '../../geometry/scalar-search.js';
-import { hypot } from '../../geometry/vector.js';
+import { maximizePiecewise, refineSamples, sampleParameters } from '../../geometry/scalar-search.js';
+import { dot, hypot } from '../../geometry/vector.js';
+import { meetUniformly } from '../along-edge/uniformity.js';
 import type { Domain } from '../domain/domain.js';
 import { besideBoundary, boundaryOf, footOfBoundary, gapOf, nearestOnBoundary } from '../nearest/boundary.js';
 import { covers } from '../nearest/nearest-on-domain.js';
-import { areAligned, isDeep, normalAt, overlapAt, overlapAtEdge, pointAt, type Contact } from './contact.js';
+import { isDeep, LEAST_COSINE, normalAt, overlapAt, overlapAtEdge, pointAt, type Contact } from './contact.js';
 import { FootTracker } from './foot-tracker.js';
 
 /** Two domains, each with a box around the part of it that may lie on the other. */
@@ -29,8 +30,17 @@ const RUN_OUT = 1.9;
 const GENTLE_SPREAD = 0.4;
 const SAMPLES = 3;
 
+/** A margin changes no faster than the edge runs, so a peak is placed to the noise, or to this share of a short piece. */
+const COARSEST_PEAK = 0.02;
+
 /** From an end that touches the target's boundary, the first probe is this many tolerances in, and each next that much farther. */
 const STEP_IN = 3;
+
+/** The cosine between two normals is followed along an edge to this, and its peak placed to this share of a step. */
+const COSINE_SEARCH = { floor: LEAST_COSINE, noise: 1e-3, resolution: 1e-2 };
+
+/** How often the way from the middle of an edge to where the normals align best is halved. */
+const HALVINGS_TO_PEAK = 16;
 
 /** An overlap at an edge of the source. The edges that the two have in common need searching from one side only. */
 export function searchEdges(suspects: Suspects, withCommonEdges: boolean): Contact | undefined {
@@ -44,7 +54,9 @@ export function searchEdges(suspects: Suspects, withCommonEdges: boolean): Conta
     if (!search.mayLieOnTarget(piece)) return false;
     const isCommon = targetEdges.near(piece.box(), 0, (other) => targetEdges.arcs[other] === arc);
     if (!isCommon) return search.along(arc, piece);
-    return withCommonEdges && search.beside(arc, (arc.from + arc.to) / 2);
+    if (!withCommonEdges) return false;
+    const isUniform = meetUniformly(arc, [source.surface, target.surface], 'normals');
+    return isUniform ? search.beside(arc, (arc.from + arc.to) / 2) : search.besideWhereAligned(arc, piece);
   });
   return search.contact;
 }
@@ -67,14 +79,46 @@ class EdgeSearch {
     return boxesMeet(box, targetBox, this.reach) && boxesMeet(box, sourceBox, this.reach) && !this.onlyGrazes(box);
   }
 
-  /** Where two domains leave one line on the same side, they overlap right next to it. */
-  beside(arc: Arc, t: number): boolean {
+  /**
+   * Along an edge the normals may come to agree, or to be opposed. One of the two is a smooth joint and the other a
+   * fold, all along it, so one probe for each will do. It stands as far from the corners as it can.
+   */
+  besideWhereAligned(arc: Arc, { from, to, spread }: ArcPiece): boolean {
+    const halfSteps = 1 + Math.floor(spread / GENTLE_SPREAD);
+    const { floor, noise, resolution } = COSINE_SEARCH;
+    const search = { samples: 2 * halfSteps + 1, floor, noise, resolution };
+    const cosines = sampleParameters([from, to], search.samples).map((t) => this.cosineAt(arc, t));
+    return [1, -1].some((sign) => {
+      let t = (from + to) / 2;
+      if (sign * cosines[halfSteps] >= LEAST_COSINE) return this.beside(arc, t);
+      const signed = (at: number): number => sign * this.cosineAt(arc, at);
+      const peak = refineSamples(
+        signed,
+        [from, to],
+        cosines.map((cosine) => sign * cosine),
+        search,
+      );
+      if (peak.value < LEAST_COSINE) return false;
+      for (let i = 0; i < HALVINGS_TO_PEAK && !(signed(t) >= LEAST_COSINE); i++) t = (t + peak.t) / 2;
+      return this.beside(arc, t);
+    });
+  }
+
+  /** Between the normals of the two at a point of an edge; NaN where that is not on the target's surface. */
+  private cosineAt(arc: Arc, t: number): number {
     const { source, target, targetBox, tolerance } = this.suspects;
     const point = pointOnCurve(arc.curve, t);
-    if (distanceToBox(point, targetBox) > this.reach) return false;
+    if (distanceToBox(point, targetBox) > this.reach) return NaN;
     const foot = this.tracker.footOf(point);
-    if (foot.distance > tolerance + this.reach) return false;
-    if (!areAligned(normalAt(source, footOfBoundary(source, arc, t)), normalAt(target, foot))) return false;
+    if (foot.distance > tolerance + this.reach) return NaN;
+    return dot(normalAt(source, footOfBoundary(source, arc, t)), normalAt(target, foot));
+  }
+
+  /** Where two domains leave one line on the same side, they overlap right next to it. */
+  beside(arc: Arc, t: number): boolean {
+    const { source, target, tolerance } = this.suspects;
+    if (!(Math.abs(this.cosineAt(arc, t)) >= LEAST_COSINE)) return false;
+    const foot = this.tracker.footOf(pointOnCurve(arc.curve, t));
     for (const at of besideBoundary(source, arc, t, INSIDE_AN_EDGE * tolerance)) {
       if (!source.contains(at.u, at.v)) continue;
       const besideFoot = target.surface.projectFrom(pointAt(source, at), foot.u, foot.v);
@@ -93,11 +137,12 @@ class EdgeSearch {
     const edges = boundaryOf(target);
     const reach = this.reach + gapOf(target);
     const runsOverEdge = edges.near(piece.box(), reach, (index) => !meetsOnlyAtEnds(piece, edges.pieces[index], reach));
-    if (runsOverEdge && this.beside(arc, (piece.from + piece.to) / 2)) return true;
+    if (runsOverEdge && this.besideWhereAligned(arc, piece)) return true;
     const from = this.stepIn(piece, piece.from, piece.to);
     const to = this.stepIn(piece, piece.to, piece.from);
     const samples = runsOverEdge ? SAMPLES + piece.curve.degree : SAMPLES;
-    const search = { samples, floor: -this.reach, noise: tolerance / 8 };
+    const noise = tolerance / 8;
+    const search = { samples, floor: -this.reach, noise, resolution: Math.min(COARSEST_PEAK, noise / piece.size) };
     maximizePiecewise((t) => this.margin(arc, t, runsOverEdge), [from, to], search);
     return this.contact !== undefined;
   }
