@@ -71,10 +71,12 @@ export class ArcTrace {
     const { samples, surface } = this;
     if (surface instanceof Plane || surface instanceof AxialSurface) return;
     const offset = direction === 'u' ? U : V;
-    const [first, last] = [samples[at + offset], samples[at + SAMPLE_SIZE + offset]];
+    const first = samples[at + offset];
+    const last = samples[at + SAMPLE_SIZE + offset];
     const { start, end } = surface[direction];
     if (Math.abs(last - first) <= ALONG_THE_LINE * (end - start)) return;
-    const [from, to] = [samples[at + T], samples[at + SAMPLE_SIZE + T]];
+    const from = samples[at + T];
+    const to = samples[at + SAMPLE_SIZE + T];
     const valueAt = (t: number): number => (t === from ? first : t === to ? last : this.footAt(t)[direction]);
     const margin = ALONG_THE_LINE * (end - start);
     const lines = surface.breaks(direction, Math.min(first, last) - margin, Math.max(first, last) + margin);

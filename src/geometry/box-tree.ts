@@ -120,7 +120,9 @@ function meet(a: readonly number[], aAt: number, b: readonly number[], bAt: numb
 /** Splits the items at the middle of the axis along which their centres spread most, and returns the split. */
 function partition(boxes: readonly Readonly<Box>[], items: number[], from: number, to: number): number {
   if (to - from === 2) return from + 1;
-  let [axis, spread, cut] = [0, 0, 0];
+  let axis = 0;
+  let spread = 0;
+  let cut = 0;
   for (let candidate = 0; candidate < 3; candidate++) {
     let low = Infinity;
     let high = -Infinity;

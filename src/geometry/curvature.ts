@@ -71,7 +71,8 @@ export const FLAT_AGAINST_CURVED = 2;
 const SAME_RADIUS = 1e-3;
 
 export function curvatureJump(before: Vec3, after: Vec3, flatRadius: number): CurvatureJump {
-  const [first, second] = [norm(before), norm(after)];
+  const first = norm(before);
+  const second = norm(after);
   if (Math.max(first, second) * flatRadius < 1 || first + second === 0) return [0, 0];
   const ratio = (2 * Math.abs(first - second)) / (first + second);
   if (Math.min(first, second) * flatRadius < 1) return [0, ratio <= SAME_RADIUS ? 0 : FLAT_AGAINST_CURVED];

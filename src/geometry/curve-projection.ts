@@ -30,10 +30,14 @@ const FINAL_STEP = 1e-8;
  * (C - P) . C' from `start`, kept inside the shrinking bracket.
  */
 export function descendOnCurve(curve: Curve, point: Vec3, start: number, low: number, high: number): number {
-  let [t, below, above] = [start, low, high];
+  let t = start;
+  let below = low;
+  let above = high;
   for (let i = 0; i < MAX_NEWTON_STEPS; i++) {
     curve.evaluate(t, 2, result, t === high ? -1 : 1);
-    let [slope, bend, speedSquared] = [0, 0, 0];
+    let slope = 0;
+    let bend = 0;
+    let speedSquared = 0;
     for (let k = 0; k < 3; k++) {
       const offset = result[k] - point[k];
       slope += offset * result[CURVE_FIRST + k];
@@ -150,7 +154,9 @@ export class ArcProjector {
       return search;
     }
     const { curve } = arc;
-    const boxes = (this.boxes ??= breaks.slice(1).map((to, i) => curve.roughBox?.(breaks[i], to) ?? curve.box(breaks[i], to)));
+    const boxes = (this.boxes ??= breaks
+      .slice(1)
+      .map((to, i) => curve.roughBox?.(breaks[i], to) ?? curve.box(breaks[i], to)));
     const offer = (piece: number): number => {
       search.offerPiece(breaks[piece], breaks[piece + 1]);
       return search.distance - NEGLIGIBLE_DISTANCE;
@@ -162,7 +168,8 @@ export class ArcProjector {
     const away = boxes.map((box) => distanceToBox(point, box));
     const nearest = away.reduce((best, value, piece) => (value < away[best] ? piece : best), 0);
     let limit = offer(nearest);
-    for (let piece = 0; piece < boxes.length; piece++) if (piece !== nearest && away[piece] < limit) limit = offer(piece);
+    for (let piece = 0; piece < boxes.length; piece++)
+      if (piece !== nearest && away[piece] < limit) limit = offer(piece);
     return search;
   }
 }

@@ -23,7 +23,8 @@ function computeRule(count: number): QuadratureRule {
     let x = -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
     let slope = 1;
     for (let step = 0; step < ROOT_STEPS; step++) {
-      let [previous, current] = [1, x];
+      let previous = 1;
+      let current = x;
       for (let k = 2; k <= count; k++)
         [previous, current] = [current, ((2 * k - 1) * x * current - (k - 1) * previous) / k];
       slope = (count * (x * current - previous)) / (x * x - 1);
@@ -66,7 +67,9 @@ export function integrate(f: (t: number) => number, breaks: readonly number[], t
   let total = 0;
   let budget = 0;
   const refine = (from: number, to: number, allowed: number, depth: number): void => {
-    let [fine, coarse, size] = [0, 0, 0];
+    let fine = 0;
+    let coarse = 0;
+    let size = 0;
     for (let i = 0; i < KRONROD.nodes.length; i++) {
       const value = f(from + (to - from) * KRONROD.nodes[i]) * (to - from);
       fine += KRONROD.weights[i] * value;

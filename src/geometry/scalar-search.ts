@@ -68,8 +68,10 @@ function parabolaStep(a: Peak, b: Peak, c: Peak): number {
 /** A root of `f` between two parameters at which it has opposite signs, by the Illinois form of regula falsi. */
 export function findRoot(f: (t: number) => number, from: number, to: number, resolution: number = 1e-13): number {
   const tolerance = resolution * Math.abs(to - from);
-  let [old, oldValue] = [from, f(from)];
-  let [latest, latestValue] = [to, f(to)];
+  let old = from;
+  let oldValue = f(from);
+  let latest = to;
+  let latestValue = f(to);
   if (oldValue === 0) return from;
   for (let i = 0; i < MAX_STEPS && latestValue !== 0 && Math.abs(latest - old) > tolerance; i++) {
     const secant = latest - (latestValue * (latest - old)) / (latestValue - oldValue);

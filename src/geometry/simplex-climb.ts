@@ -44,7 +44,8 @@ function runSimplex(f: Objective, start: Summit, { steps, resolution, enough }: 
   let simplex = [start, ...steps.map((step, axis) => visit(start.at.map((x, k) => (k === axis ? x + step : x))))];
   for (let move = 0; move < MAX_MOVES; move++) {
     simplex.sort(byHeight);
-    const [best, worst] = [simplex[0], simplex[last]];
+    const best = simplex[0];
+    const worst = simplex[last];
     if (best.value > enough || best.value - worst.value <= resolution) break;
     const kept = simplex.slice(0, last);
     const centre = best.at.map((_, k) => kept.reduce((sum, corner) => sum + corner.at[k], 0) / last);

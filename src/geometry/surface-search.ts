@@ -146,8 +146,10 @@ class Sampler {
     patch: Rectangle,
     { u0, u1, v0, v1 }: Rectangle,
   ): { peaks: Candidate[]; rough: Direction | undefined } {
-    const [uSteps, vSteps] = [this.steps('u', u1 - u0), this.steps('v', v1 - v0)];
-    const [du, dv] = [(u1 - u0) / (uSteps || 1), (v1 - v0) / (vSteps || 1)];
+    const uSteps = this.steps('u', u1 - u0);
+    const vSteps = this.steps('v', v1 - v0);
+    const du = (u1 - u0) / (uSteps || 1);
+    const dv = (v1 - v0) / (vSteps || 1);
     const uAt = (i: number): number => (i === uSteps ? u1 : u0 + i * du);
     const vAt = (j: number): number => (j === vSteps ? v1 : v0 + j * dv);
     const values: number[] = [];

@@ -9,7 +9,8 @@ const SHORTFALL = 1e-4;
 /** The point of a surface about `length` from a start, in a straight line, that is reached by heading along a unit tangent. */
 export function stepOverSurface(surface: Surface, start: Uv, heading: Vec3, length: number): Uv {
   const origin = pointOnSurface(surface, start.u, start.v);
-  let [end, direction] = [start, heading];
+  let end = start;
+  let direction = heading;
   for (let i = 0; i < MAX_CORRECTIONS; i++) {
     end = surface.projectFrom(addScaled(origin, direction, length), end.u, end.v);
     const point = pointOnSurface(surface, end.u, end.v);

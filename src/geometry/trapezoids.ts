@@ -61,7 +61,8 @@ export function decomposeIntoTrapezoids(cuts: readonly Cut[], budget: WorkBudget
   const neighbours: [number, number][] = [];
   let [active, previous]: [Ramp[], Gap[]] = [[], []];
   for (let stop = 1, waiting = 0; stop < stops.length; stop++) {
-    const [start, end] = [stops[stop - 1], stops[stop]];
+    const start = stops[stop - 1];
+    const end = stops[stop];
     active = active.filter((ramp) => ramp.to.u > start);
     while (waiting < ramps.length && ramps[waiting].from.u <= start) active.push(ramps[waiting++]);
     budget.spend(active.length);
@@ -70,7 +71,8 @@ export function decomposeIntoTrapezoids(cuts: readonly Cut[], budget: WorkBudget
     const current: Gap[] = [];
     const firstNew = gaps.length;
     for (let i = 1; i < active.length; i++) {
-      const [low, high] = [active[i - 1], active[i]];
+      const low = active[i - 1];
+      const high = active[i];
       let gap = low.above;
       if (gap?.high !== high || gap.end !== start || isWalled(gap, walls.get(start))) {
         gap = low.above = { index: gaps.length, start, low, high, end };
@@ -136,7 +138,8 @@ function crossingOf(a: Ramp, b: Ramp): number | undefined {
 
 function isWalled({ low, high, end }: Gap, walls: readonly Cut[] | undefined): boolean {
   if (!walls) return false;
-  const [bottom, top] = [levelAt(low, end), levelAt(high, end)];
+  const bottom = levelAt(low, end);
+  const top = levelAt(high, end);
   return walls.some(([a, b]) => Math.max(a.v, b.v) > bottom && Math.min(a.v, b.v) < top);
 }
 
@@ -145,7 +148,8 @@ function linkAcross(before: readonly Gap[], after: readonly Gap[], u: number, ne
   const ended = before.filter((gap) => gap.end === u);
   const started = after.filter((gap) => gap.start === u);
   for (let i = 0, j = 0; i < ended.length && j < started.length;) {
-    const [endedTop, startedTop] = [levelAt(ended[i].high, u), levelAt(started[j].high, u)];
+    const endedTop = levelAt(ended[i].high, u);
+    const startedTop = levelAt(started[j].high, u);
     const bottom = Math.max(levelAt(ended[i].low, u), levelAt(started[j].low, u));
     if (Math.min(endedTop, startedTop) > bottom) neighbours.push([ended[i].index, started[j].index]);
     if (endedTop < startedTop) i++;

@@ -30,7 +30,8 @@ export function hasMoreAreaThan(domain: TrimmedDomain, limit: number): boolean {
   const { u0, u1, v0, v1 } = domain.rectangle;
   const element = elementAt(u, v);
   const share = Math.sqrt((WITNESS_MARGIN * limit) / (element * (u1 - u0) * (v1 - v0)));
-  const [du, dv] = [(share * (u1 - u0)) / 2, (share * (v1 - v0)) / 2];
+  const du = (share * (u1 - u0)) / 2;
+  const dv = (share * (v1 - v0)) / 2;
   if (!(share < 1) || domain.classify({ u0: u - du, u1: u + du, v0: v - dv, v1: v + dv }) !== 'inside') return false;
   return [u - du, u + du].every((a) => [v - dv, v + dv].every((b) => elementAt(a, b) > (2 * element) / WITNESS_MARGIN));
 }

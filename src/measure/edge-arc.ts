@@ -47,7 +47,8 @@ export const edgeArc = cached((edge: Edge): EdgeArc => {
 function rangeOnNearlyClosedCurve(edge: Edge, curve: Curve, start: number, end: number): EdgeArc | undefined {
   const whole = wholeArc(curve);
   if (!whole) return undefined;
-  const [first, last] = [pointOnCurve(curve, whole.from), pointOnCurve(curve, whole.to)];
+  const first = pointOnCurve(curve, whole.from);
+  const last = pointOnCurve(curve, whole.to);
   const near = NEARLY_CLOSED * boxDiagonal(curve.box(whole.from, whole.to));
   const gap = distance(first, last);
   const reach = edge.start === edge.end ? near : 2 * gap + COINCIDENCE;

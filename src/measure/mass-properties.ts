@@ -47,7 +47,8 @@ export function sheetProperties(sheets: readonly OrientedDomain[]): SheetPropert
     const integrals = integrateOverDomain(domain, INTEGRAL_COUNT, densityAbout(origin, orientation ? 1 : -1));
     integrals.forEach((value, k) => (sums[k] += value));
   }
-  const [area, signedVolume] = [sums[0], sums[FLUX] / 3];
+  const area = sums[0];
+  const signedVolume = sums[FLUX] / 3;
   return {
     area,
     areaCentroid: addScaled(origin, readVector(sums, AREA_MOMENT), area === 0 ? 0 : 1 / area),
@@ -79,7 +80,9 @@ const LEAK = 1e-3;
 
 /** Each shell counts by the size of its volume, whichever way it is turned; voids are taken off. */
 export function solidProperties(solid: Solid): SolidProperties {
-  let [area, volume, moment] = [0, 0, ORIGIN];
+  let area = 0;
+  let volume = 0;
+  let moment = ORIGIN;
   for (const shell of [solid.outer, ...solid.voids.map((cavity) => cavity.shell)]) {
     const properties = shellProperties(shell);
     if (Math.hypot(...properties.areaVector) > LEAK * properties.area) {

@@ -87,8 +87,10 @@ function climb(
 }
 
 function candidatesIn(domain: Domain, cell: Rectangle, f: Field): Candidate[] {
-  const [rows, columns] = [domain.surface.degree('u') + 2, domain.surface.degree('v') + 2];
-  const [du, dv] = [(cell.u1 - cell.u0) / rows, (cell.v1 - cell.v0) / columns];
+  const rows = domain.surface.degree('u') + 2;
+  const columns = domain.surface.degree('v') + 2;
+  const du = (cell.u1 - cell.u0) / rows;
+  const dv = (cell.v1 - cell.v0) / columns;
   const grid = Array.from({ length: rows }, (_row, i) =>
     Array.from({ length: columns }, (_column, j): DomainPeak | undefined => {
       const at = { u: cell.u0 + (i + 0.5) * du, v: cell.v0 + (j + 0.5) * dv };

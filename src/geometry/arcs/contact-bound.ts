@@ -44,6 +44,9 @@ function contactBound(a: ArcPiece, b: ArcPiece, reach: number): number {
 }
 
 function commonExtent(a: ArcPiece, b: ArcPiece, axis: Vec3): number {
-  const [p, q, r, s] = [dot(a.start, axis), dot(a.end, axis), dot(b.start, axis), dot(b.end, axis)];
+  const p = dot(a.start, axis);
+  const q = dot(a.end, axis);
+  const r = dot(b.start, axis);
+  const s = dot(b.end, axis);
   return Math.min(Math.max(p, q), Math.max(r, s)) - Math.max(Math.min(p, q), Math.min(r, s));
 }

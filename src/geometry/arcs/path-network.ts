@@ -62,7 +62,8 @@ export class PathNetwork {
    * exceed. For two single points it is their way, or some length beyond the horizon.
    */
   longestWay(a: Strand, aFrom: number, aTo: number, b: Strand, bFrom: number, bTo: number): number {
-    const [first, second] = [this.rulerOf(a), this.rulerOf(b)];
+    const first = this.rulerOf(a);
+    const second = this.rulerOf(b);
     const toStartOfA = first.at(aTo);
     const toEndOfA = first.length - first.at(aFrom);
     const toStartOfB = second.at(bTo);

@@ -24,7 +24,8 @@ export function stretchesWithin(arc: Arc, other: Arc, reach: number): Arc[] {
     if (!boxesMeet(curve.box(cuts[i - 1], cuts[i]), around, reach + NEGLIGIBLE_DISTANCE)) continue;
     const stations = stationsOn({ curve, from: cuts[i - 1], to: cuts[i] }, excess, samples);
     for (let k = 1; k < stations.length; k++) {
-      const [low, high] = [stations[k - 1], stations[k]];
+      const low = stations[k - 1];
+      const high = stations[k];
       if (low.value > 0 && high.value > 0) continue;
       const crossing = (): number => findRoot(excess, low.t, high.t);
       add(low.value > 0 ? crossing() : low.t, high.value > 0 ? crossing() : high.t);
@@ -54,7 +55,8 @@ function stationsOn({ curve, from, to }: Arc, excess: (t: number) => number, cou
   }
   const stations = [...samples];
   samples.forEach((sample, i) => {
-    const [before, after] = [samples[Math.max(0, i - 1)], samples[Math.min(last, i + 1)]];
+    const before = samples[Math.max(0, i - 1)];
+    const after = samples[Math.min(last, i + 1)];
     // Turned so that crossing zero means rising.
     const sign = sample.value > 0 ? -1 : 1;
     const height = sign * sample.value;
@@ -77,7 +79,8 @@ const ROUNDING = 1e-12;
 
 function joinedAcrossStart({ curve, from, to }: Arc, stretches: Arc[]): Arc[] {
   const { period } = curve.range;
-  const [first, last] = [stretches[0], stretches[stretches.length - 1]];
+  const first = stretches[0];
+  const last = stretches[stretches.length - 1];
   const closed = period > 0 && to - from >= period * (1 - ROUNDING);
   if (!closed || stretches.length < 2 || first.from !== from || last.to !== to) return stretches;
   return [...stretches.slice(1, -1), { curve, from: last.from, to: first.to + period }];

@@ -30,12 +30,14 @@ function heightBound({ curve, from, to }: Arc, { origin, z }: Frame): number {
   const heightOf = (point: Vec3): number =>
     (point[0] - origin[0]) * z[0] + (point[1] - origin[1]) * z[1] + (point[2] - origin[2]) * z[2];
   if (curve instanceof Line) {
-    const [height, rate] = [heightOf(curve.origin), dot(curve.direction, z)];
+    const height = heightOf(curve.origin);
+    const rate = dot(curve.direction, z);
     return Math.max(Math.abs(height + rate * from), Math.abs(height + rate * to));
   }
   if (curve instanceof Ellipse) {
     const height = heightOf(curve.frame.origin);
-    const [a, b] = [curve.semiAxis1 * dot(curve.frame.x, z), curve.semiAxis2 * dot(curve.frame.y, z)];
+    const a = curve.semiAxis1 * dot(curve.frame.x, z);
+    const b = curve.semiAxis2 * dot(curve.frame.y, z);
     return Math.max(sinusoidMaximum(a, b, from, to) + height, sinusoidMaximum(-a, -b, from, to) - height);
   }
   if (!(curve instanceof BSplineCurve)) return Infinity;

@@ -21,7 +21,8 @@ export function anchorOfUnbounded(curve: Curve): Vec3 {
 
 /** How far one unbounded curve must be shifted to lie on another; Infinity if no shift does it. */
 export function shiftBetweenUnbounded(a: Curve, b: Curve): number {
-  const [first, second] = [directionIfStraight(a), directionIfStraight(b)];
+  const first = directionIfStraight(a);
+  const second = directionIfStraight(b);
   const shift = subtract(pointOnCurve(b, 0), pointOnCurve(a, 0));
   if (first && second) return norm(cross(first, second)) <= SAME_SHAPE ? norm(reject(shift, first)) : Infinity;
   const spoke = (curve: Curve, t: number): Vec3 => subtract(pointOnCurve(curve, t), pointOnCurve(curve, 0));

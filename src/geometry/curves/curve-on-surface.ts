@@ -50,8 +50,10 @@ export class CurveOnSurface extends FreeFormCurve {
   evaluate(t: number, order: Order, out: Float64Array, side?: Side): void {
     const { scale, onSurface: s } = this;
     this.planar.evaluate(t, order, inPlane, side);
-    const [du, dv] = [inPlane[CURVE_FIRST] * scale.u, inPlane[CURVE_FIRST + 1] * scale.v];
-    const [ddu, ddv] = [inPlane[CURVE_SECOND] * scale.u, inPlane[CURVE_SECOND + 1] * scale.v];
+    const du = inPlane[CURVE_FIRST] * scale.u;
+    const dv = inPlane[CURVE_FIRST + 1] * scale.v;
+    const ddu = inPlane[CURVE_SECOND] * scale.u;
+    const ddv = inPlane[CURVE_SECOND + 1] * scale.v;
     const sideFor = (rate: number): Side | undefined => (side && order > 0 ? (rate * side < 0 ? -1 : 1) : undefined);
     this.surface.evaluate(inPlane[0] * scale.u, inPlane[1] * scale.v, order, s, sideFor(du), sideFor(dv));
     for (let k = 0; k < 3; k++) {
@@ -108,7 +110,8 @@ export class CurveOnSurface extends FreeFormCurve {
 
   private addCrossings(direction: Direction, from: number, to: number, marks: number[]): void {
     const at = (t: number): number => this.parametersAt(t)[direction];
-    const [first, last] = [at(from), at(to)];
+    const first = at(from);
+    const last = at(to);
     const lines = this.surface.breaks(direction, Math.min(first, last), Math.max(first, last));
     for (const line of lines.slice(1, -1)) marks.push(findRoot((t) => at(t) - line, from, to));
   }

@@ -23,7 +23,8 @@ export function conicFit(kind: 'any' | 'parabola', sharpest: number): Fit {
     if (!(height > 0)) return () => Infinity;
     const general = kind === 'any' ? 1 : 0;
     const rows = local.map((point) => {
-      const [x, y] = [point[0] / width, point[1] / height];
+      const x = point[0] / width;
+      const y = point[1] / height;
       return [x * x, general * x * y, general * y * y, x, 1, point[1]];
     });
     let conic: Conic = [0, 0, 0, 0, 0];
@@ -63,7 +64,9 @@ function gradient([a, b, c, d]: Conic, x: number, y: number): [number, number] {
 /** To the foot that Newton's method finds, if that is on the branch through the crown. */
 function distanceToBranch(conic: Conic, fromX: number, fromY: number, sharpest: number): number {
   const [a, b, c, d, f] = conic;
-  let [x, y, lastStep] = [fromX, fromY, 0];
+  let x = fromX;
+  let y = fromY;
+  let lastStep = 0;
   for (let i = 0; i < FOOT_STEPS; i++) {
     const [gx, gy] = gradient(conic, x, y);
     const step = (a * x * x + b * x * y + c * y * y + d * x + f - y) / (gx * gx + gy * gy);
@@ -71,7 +74,8 @@ function distanceToBranch(conic: Conic, fromX: number, fromY: number, sharpest: 
   }
   // The adjugate of the quadratic part gives the curvature, and on a hyperbola has one sign for gradients of one branch.
   const form = ([p, q]: number[], [r, s]: number[]): number => c * p * r - (b / 2) * (p * s + q * r) + a * q * s;
-  const [here, crown] = [gradient(conic, x, y), gradient(conic, 0, 0)];
+  const here = gradient(conic, x, y);
+  const crown = gradient(conic, 0, 0);
   const hyperbola = b * b > 4 * a * c;
   const sameBranch = !hyperbola || form(here, crown) * form(crown, crown) > 0;
   const blunt = !hyperbola || 2 * Math.abs(form(here, here)) * sharpest < hypot(...here) ** 3;

@@ -70,7 +70,8 @@ function gapAlong(axis: Vec3, first: SurfacePiece, second: SurfacePiece): number
 
 function liesApart(first: SurfacePiece, second: SurfacePiece, reach: number): boolean {
   if (!boxesMeet(first.box(), second.box(), reach)) return true;
-  const [a, b] = [first.rectangle, second.rectangle];
+  const a = first.rectangle;
+  const b = second.rectangle;
   if (a.u0 <= b.u1 && b.u0 <= a.u1 && a.v0 <= b.v1 && b.v0 <= a.v1) return false;
   const separates = (axis: Vec3): boolean => gapAlong(axis, first, second) > reach;
   return first.axes().some(separates) || second.axes().some(separates);
@@ -83,7 +84,8 @@ function chordOf({ surface }: SurfacePiece, { points: [from, to] }: Approach): V
 /** Projects the middle of one piece onto the other, and that foot back if it is out of reach. */
 function approachOf(first: SurfacePiece, second: SurfacePiece, reach: number): Approach {
   const { surface } = first;
-  const [start, otherStart] = [first.at(0.5, 0.5), second.at(0.5, 0.5)];
+  const start = first.at(0.5, 0.5);
+  const otherStart = second.at(0.5, 0.5);
   if (first === second) return { points: [start, start], distance: 0 };
   const there = descendOnSurface(
     surface,

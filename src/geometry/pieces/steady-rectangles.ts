@@ -48,7 +48,8 @@ export class SteadyRectangles {
   }
 
   private around(direction: Direction, one: Rectangle, other: Rectangle): Stretch {
-    const [p, q] = [stretchOf(one, direction), stretchOf(other, direction)];
+    const p = stretchOf(one, direction);
+    const q = stretchOf(other, direction);
     const [a, b] = p.low <= q.low ? [p, q] : [q, p];
     const { low, high } = stretchOf(this.whole.rectangle, direction);
     const nearerAcrossSeam = a.low - low + (high - b.high) < b.low - a.high && this.closes(direction);

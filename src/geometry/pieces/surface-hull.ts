@@ -122,7 +122,8 @@ const d = new Float64Array(SURFACE_RESULT_SIZE);
 const GRID_ERROR = 2 / 8;
 
 function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHull {
-  const [us, vs] = [stations(surface, 'u', u0, u1), stations(surface, 'v', v0, v1)];
+  const us = stations(surface, 'u', u0, u1);
+  const vs = stations(surface, 'v', v0, v1);
   const [points, normals, inU, inV]: number[][] = [[], [], [], []];
   const derivatives: number[] = [];
   const changeSince = (samples: number, at: number): number => {

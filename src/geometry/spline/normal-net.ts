@@ -15,7 +15,8 @@ function binomials(degree: number): number[] {
 }
 
 function polynomial(rows: number, columns: number, coefficient: (i: number, j: number) => number): Polynomial {
-  const [inU, inV] = [binomials(rows - 1), binomials(columns - 1)];
+  const inU = binomials(rows - 1);
+  const inV = binomials(columns - 1);
   const terms: number[] = [];
   for (let i = 0; i < rows; i++) for (let j = 0; j < columns; j++) terms.push(inU[i] * inV[j] * coefficient(i, j));
   return { rows, columns, terms };
@@ -26,7 +27,8 @@ type Product = readonly [sign: number, Polynomial, Polynomial];
 /** All the products must have the same degrees. */
 function sumOfProducts(...products: Product[]): Polynomial {
   const [, first, second] = products[0];
-  const [rows, columns] = [first.rows + second.rows - 1, first.columns + second.columns - 1];
+  const rows = first.rows + second.rows - 1;
+  const columns = first.columns + second.columns - 1;
   const terms = new Array<number>(rows * columns).fill(0);
   for (const [sign, a, b] of products) {
     for (let at = 0; at < a.terms.length; at++) {
@@ -70,7 +72,8 @@ export function normalNet({ rows, columns, points }: ControlNet): number[] {
 }
 
 function coefficientVectors([x, y, z]: readonly Polynomial[], divisor: number): number[] {
-  const [inU, inV] = [binomials(x.rows - 1), binomials(x.columns - 1)];
+  const inU = binomials(x.rows - 1);
+  const inV = binomials(x.columns - 1);
   const vectors: number[] = [];
   for (let at = 0; at < x.terms.length; at++) {
     const factor = 1 / (divisor * inU[Math.floor(at / x.columns)] * inV[at % x.columns]);

@@ -34,8 +34,10 @@ let local = new Float64Array(256);
 export function boundsOfPatch(patch: BezierPatch): PatchBounds {
   const { uDegree, vDegree, points } = patch;
   const last = points.length / 4 - 1;
-  const [a, b] = [controlPoint(points, 0), controlPoint(points, vDegree)];
-  const [c, d] = [controlPoint(points, last - vDegree), controlPoint(points, last)];
+  const a = controlPoint(points, 0);
+  const b = controlPoint(points, vDegree);
+  const c = controlPoint(points, last - vDegree);
+  const d = controlPoint(points, last);
   const x = normalize(subtract(add(c, d), add(a, b)));
   const y = normalize(subtract(add(b, d), add(a, c)));
   const skew = norm(cross(x, y));
@@ -66,7 +68,9 @@ export function boundsOfPatch(patch: BezierPatch): PatchBounds {
 /** Fills `local`, and the sizes of the points themselves. The axes are the duals of the frame's. */
 function toFrame(points: readonly number[], origin: Vec3, x: Vec3, y: Vec3, z: Vec3): void {
   if (local.length < points.length) local = new Float64Array(points.length);
-  const [x0, y0, z0] = [dot(origin, x), dot(origin, y), dot(origin, z)];
+  const x0 = dot(origin, x);
+  const y0 = dot(origin, y);
+  const z0 = dot(origin, z);
   size.fill(0);
   low[POINT + W] = Infinity;
   high[POINT + W] = 0;
@@ -110,7 +114,8 @@ function spanDerivatives(p: number, q: number, k: number): void {
 /** The quotient rule, on bounds. Of `low`, only the two entries that say how fast the patch advances are kept true. */
 function divideByWeight(): void {
   const inverse = 1 / low[POINT + W];
-  const [wu, wv] = [size[U + W], size[V + W]];
+  const wu = size[U + W];
+  const wv = size[V + W];
   for (let k = 0; k < 3; k++) {
     const su = (size[U + k] = (size[U + k] + wu * size[k]) * inverse);
     const sv = (size[V + k] = (size[V + k] + wv * size[k]) * inverse);

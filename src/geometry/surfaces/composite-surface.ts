@@ -56,7 +56,8 @@ export class CompositeSurface extends FreeFormSurface {
     const row = locateInChain(this.joints.u, this.u, u, uSide);
     const column = locateInChain(this.joints.v, this.v, v, vSide);
     const patch = this.patches[row.link][column.link];
-    const [width, height] = [patch.u.end, patch.v.end];
+    const width = patch.u.end;
+    const height = patch.v.end;
     patch.evaluate((u - row.offset) * width, (v - column.offset) * height, order, out, uSide, vSide);
     for (let k = 0; k < 3 && order > 0; k++) {
       out[SU + k] *= width;

@@ -58,8 +58,10 @@ export abstract class FreeFormSurface implements Surface {
 
   protected boxOfCell({ u0, u1, v0, v1 }: Rectangle): Box {
     const box = emptyBox();
-    const [uSteps, vSteps] = [this.degree('u'), this.degree('v')];
-    const [du, dv] = [(u1 - u0) / uSteps, (v1 - v0) / vSteps];
+    const uSteps = this.degree('u');
+    const vSteps = this.degree('v');
+    const du = (u1 - u0) / uSteps;
+    const dv = (v1 - v0) / vSteps;
     let bend = 0;
     for (let i = 0; i <= uSteps; i++) {
       for (let j = 0; j <= vSteps; j++) {

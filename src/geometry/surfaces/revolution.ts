@@ -84,7 +84,8 @@ function placesOnAxis(meridian: Curve): number[] {
   const places = meridian.range.period > 0 ? breaks.slice(0, -1) : [...breaks];
   const onAxis = (t: number): boolean => pointOnCurve(meridian, t)[0] <= COINCIDENCE;
   for (let i = 1; i < breaks.length; i++) {
-    const [low, high] = [breaks[i - 1], breaks[i]];
+    const low = breaks[i - 1];
+    const high = breaks[i];
     if (onAxis(low) || onAxis(high) || !(radiusTimesRate(low) < 0 && radiusTimesRate(high) > 0)) continue;
     places.push(findRoot(radiusTimesRate, low, high, Number.EPSILON));
   }

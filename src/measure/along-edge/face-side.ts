@@ -49,7 +49,8 @@ export class FaceSide {
     const tangent = derivativeOfCurve(this.arc.curve, t, side);
     const inward = scale(cross(normal, tangent), this.arc.rising === this.use.forward ? 1 : -1);
     const way = addScaled(scale(tangent, side), inward, LEAN);
-    const [su, sv] = [readVector(derivatives, SU), readVector(derivatives, SV)];
+    const su = readVector(derivatives, SU);
+    const sv = readVector(derivatives, SV);
     const across = cross(su, sv);
     const uSide = dot(cross(way, sv), across) < 0 ? -1 : 1;
     const vSide = dot(cross(su, way), across) < 0 ? -1 : 1;

@@ -103,7 +103,8 @@ class Joint {
   }
 
   degree(): number {
-    const [a, b] = [this.first.surface, this.second.surface];
+    const a = this.first.surface;
+    const b = this.second.surface;
     return Math.max(this.arc.curve.degree, a.degree('u'), a.degree('v'), b.degree('u'), b.degree('v'));
   }
 

@@ -13,7 +13,8 @@ export function imageArcs(edge: Edge, curve: Curve): Arc[] {
   const whole = wholeArc(curve);
   if (!whole) return [inStepWithEdge(edge, curve) ?? followEdge(edge, curve)];
   const [low, high] = edge.sameSense ? [edge.start.point, edge.end.point] : [edge.end.point, edge.start.point];
-  const [first, last] = [pointOnCurve(curve, whole.from), pointOnCurve(curve, whole.to)];
+  const first = pointOnCurve(curve, whole.from);
+  const last = pointOnCurve(curve, whole.to);
   const gap = distance(first, last);
   const closed = gap <= COINCIDENCE + NEARLY_CLOSED * distance(first, pointOnCurve(curve, (whole.from + whole.to) / 2));
   if (edge.start === edge.end && (closed || edgeArc(edge).to > edgeArc(edge).from)) return [whole];
@@ -22,7 +23,8 @@ export function imageArcs(edge: Edge, curve: Curve): Arc[] {
     const t = curve.project(point);
     return closed && distance(pointOnCurve(curve, t), end) <= gap + COINCIDENCE ? atEnd : t;
   };
-  const [from, to] = [footOf(low, first, whole.from), footOf(high, last, whole.to)];
+  const from = footOf(low, first, whole.from);
+  const to = footOf(high, last, whole.to);
   if (!closed || from < to) return [{ curve, from: Math.min(from, to), to: Math.max(from, to) }];
   return [
     { curve, from, to: whole.to },

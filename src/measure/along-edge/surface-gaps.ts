@@ -24,7 +24,8 @@ const sampledGap = cached((trace: ArcTrace): number => {
   const ownBreaks = new Set(curve.breaks(from, to));
   let largest = trace.largestDistance;
   for (let i = 1; i < breaks.length; i++) {
-    const [low, high] = [breaks[i - 1], breaks[i]];
+    const low = breaks[i - 1];
+    const high = breaks[i];
     for (const fraction of ownBreaks.has(low) && ownBreaks.has(high) ? EXTRA_SAMPLE : OWN_SAMPLES) {
       largest = Math.max(largest, trace.footAt(low + fraction * (high - low)).distance);
     }

@@ -31,7 +31,8 @@ export function acrossOf(around: Direction): Direction {
 
 /** By parts, the mean of the other parameter along a wrapping loop. Loops that do not cross lie in the order of their levels. */
 export function levelOf({ points, turns }: LiftedLoop): number {
-  const [du, dv] = [points[points.length - 2] - points[0], points[points.length - 1] - points[1]];
+  const du = points[points.length - 2] - points[0];
+  const dv = points[points.length - 1] - points[1];
   return turns.u !== 0 ? points[1] - polylineArea(points) / du : points[0] + polylineArea(points) / dv;
 }
 
@@ -78,7 +79,8 @@ export function enclose(surface: Surface, loops: readonly LiftedLoop[], sense: n
 }
 
 function aroundOf(surface: Surface, loops: readonly LiftedLoop[]): Direction {
-  const [inU, inV] = [loops.some(({ turns }) => turns.u !== 0), loops.some(({ turns }) => turns.v !== 0)];
+  const inU = loops.some(({ turns }) => turns.u !== 0);
+  const inV = loops.some(({ turns }) => turns.v !== 0);
   if (inU && inV) throw new Undecidable('its loops wind round the surface in different directions');
   return inV || (surface.u.period === 0 && surface.v.period > 0) ? 'v' : 'u';
 }
@@ -105,7 +107,8 @@ function sheetAt(surface: Surface, across: Direction, level: number): Sheet {
   const { start, end, period } = surface[across];
   const poles = surface.poles.filter(({ fixed }) => fixed === across).map(({ at }) => nearestTurn(at, level, period));
   const copies = period > 0 ? poles.flatMap((at) => [at - period, at, at + period]) : poles;
-  const [below, above] = [copies.filter((at) => at < level), copies.filter((at) => at >= level)];
+  const below = copies.filter((at) => at < level);
+  const above = copies.filter((at) => at >= level);
   return {
     low: below.length > 0 ? Math.max(...below) : start,
     high: above.length > 0 ? Math.min(...above) : end,

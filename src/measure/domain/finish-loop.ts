@@ -25,7 +25,10 @@ export function polylineArea(points: readonly number[]): number {
 /** Gives a polyline its rectangle and its area. Where the chords leave the area's sign in doubt, it is integrated. */
 export function finishLoop(surface: Surface, steps: Steps, turns: Uv, bound: number): LiftedLoop {
   const { points, stepUses, stepSamples } = steps;
-  let [u0, u1, v0, v1] = [Infinity, -Infinity, Infinity, -Infinity];
+  let u0 = Infinity;
+  let u1 = -Infinity;
+  let v0 = Infinity;
+  let v1 = -Infinity;
   let doubt = 0;
   for (let i = 0, at = 0; i < stepUses.length; i++, at += 2) {
     const samples = stepUses[i]?.trace.samples;

@@ -26,7 +26,8 @@ export function misplacedLoops(face: Face, epsilon: number): LiftedLoop[] {
   const rim = wrapping.length > 0 ? loops.filter(wraps) : [outerLoop(face, written)];
   const holes = written.filter((loop) => !rim.includes(loop));
   if (holes.length === 0) return [];
-  const [rimSet, holeSet] = [new LoopSet(surface, rim, around), new LoopSet(surface, holes, around)];
+  const rimSet = new LoopSet(surface, rim, around);
+  const holeSet = new LoopSet(surface, holes, around);
   return holes.filter((hole) => {
     const nowhere = (holds: (cell: Rectangle) => boolean): boolean =>
       !somePoint(hole, (point) => holds(cellAround(surface, point, epsilon)));

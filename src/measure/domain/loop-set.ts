@@ -80,8 +80,10 @@ export class LoopSet {
   }
 
   classify(cell: Rectangle, except?: LiftedLoop): Coverage {
-    const [u, v] = [(cell.u0 + cell.u1) / 2, (cell.v0 + cell.v1) / 2];
-    const [uReach, vReach] = [cell.u1 - u, cell.v1 - v];
+    const u = (cell.u0 + cell.u1) / 2;
+    const v = (cell.v0 + cell.v1) / 2;
+    const uReach = cell.u1 - u;
+    const vReach = cell.v1 - v;
     const touched = this.visitLoops(cell, false, (loop, uShift, vShift) => {
       const moved = { u0: cell.u0 + uShift, u1: cell.u1 + uShift, v0: cell.v0 + vShift, v1: cell.v1 + vShift };
       const touches = (step: Step): boolean => touchesCell(step, u + uShift, v + vShift, uReach, vReach, 0);
@@ -94,14 +96,16 @@ export class LoopSet {
   visitLoops(query: Rectangle, fromBelow: boolean, visit: VisitLoop): boolean {
     const { loops, around } = this;
     const hull = (this.hull ??= hullOf(loops));
-    const [uPeriod, vPeriod] = [this.surface.u.period, this.surface.v.period];
+    const uPeriod = this.surface.u.period;
+    const vPeriod = this.surface.v.period;
     const firstTurn = (low: number, high: number, period: number): number =>
       period > 0 ? Math.ceil((low - high) / period) : 0;
     const uLast = -firstTurn(query.u0, hull.u1, uPeriod);
     const vLast = -firstTurn(query.v0, hull.v1, vPeriod);
     for (let i = firstTurn(hull.u0, query.u1, uPeriod); i <= uLast; i++) {
       for (let j = firstTurn(hull.v0, query.v1, vPeriod); j <= vLast; j++) {
-        const [du, dv] = [i * uPeriod, j * vPeriod];
+        const du = i * uPeriod;
+        const dv = j * vPeriod;
         const offer = (index: number): boolean => {
           const { u0, u1, v0, v1 } = loops[index].rectangle;
           const open = fromBelow && wraps(loops[index]);
@@ -157,7 +161,10 @@ export function hullOf(loops: readonly { readonly rectangle: Rectangle }[]): Rec
 function crossesRay(step: Step, u: number, v: number, around: Direction, loop: Rectangle, halvings: number): boolean {
   if (halvings < MAX_HALVINGS && mayPass(step, u, v, 0, 0) && !keepsToChord(step, loop)) {
     const halves = splitStep(step);
-    return crossesRay(halves[0], u, v, around, loop, halvings + 1) !== crossesRay(halves[1], u, v, around, loop, halvings + 1);
+    return (
+      crossesRay(halves[0], u, v, around, loop, halvings + 1) !==
+      crossesRay(halves[1], u, v, around, loop, halvings + 1)
+    );
   }
   const { u0, v0, u1, v1 } = step;
   if (around === 'u') return u0 <= u !== u1 <= u && v0 + ((u - u0) / (u1 - u0)) * (v1 - v0) > v;

@@ -41,7 +41,8 @@ function restsOnFlat(domain: Domain, set: DomainSet, limit: number): boolean {
     if (!(flat.surface instanceof Plane)) return false;
     const feet = boxCorners(domain.box()).map((corner) => flat.surface.project(corner));
     if (feet.some((foot) => foot.distance > limit + NEGLIGIBLE_DISTANCE)) return false;
-    const [us, vs] = [feet.map(({ u }) => u), feet.map(({ v }) => v)];
+    const us = feet.map(({ u }) => u);
+    const vs = feet.map(({ v }) => v);
     const shadow = { u0: Math.min(...us), u1: Math.max(...us), v0: Math.min(...vs), v1: Math.max(...vs) };
     return flat.classify(shadow) === 'inside';
   });

@@ -33,9 +33,12 @@ export class Chart {
   draw(outline: readonly Corner[], shift: Uv): number[] {
     const chain: number[] = [];
     for (let i = 1; i < outline.length; i++) {
-      const [start, end] = [outline[i - 1], outline[i]];
-      const [u, v] = [start.u + shift.u, start.v + shift.v];
-      const [du, dv] = [end.u - start.u, end.v - start.v];
+      const start = outline[i - 1];
+      const end = outline[i];
+      const u = start.u + shift.u;
+      const v = start.v + shift.v;
+      const du = end.u - start.u;
+      const dv = end.v - start.v;
       const shares = [0, ...crossings(this.grid.u, u, du), ...crossings(this.grid.v, v, dv), 1].sort((a, b) => a - b);
       let last: number | undefined;
       for (const share of shares) {
@@ -64,9 +67,11 @@ export class Chart {
   }
 
   private mark(u: number, v: number, place: Vec3 | undefined): number | undefined {
-    const [x, y] = [coordinateOf(this.grid.u, u), coordinateOf(this.grid.v, v)];
+    const x = coordinateOf(this.grid.u, u);
+    const y = coordinateOf(this.grid.v, v);
     if (x < 0 || y < 0 || x > this.width || y > this.height) return undefined;
-    const [nodeX, nodeY] = [Math.round(x), Math.round(y)];
+    const nodeX = Math.round(x);
+    const nodeY = Math.round(y);
     if (Math.hypot(x - nodeX, y - nodeY) < CLEARANCE) this.crowdedNodes.add(nodeX * (this.height + 1) + nodeY);
     const point = this.graph.point(x, y);
     if (place) this.places.set(point, place);

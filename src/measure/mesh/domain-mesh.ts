@@ -81,9 +81,15 @@ function insideOf(coloured: TwoColouring, chart: Chart, domain: Domain): number[
   const [first, second] = coloured.map((triangles) => {
     const voters: { area: number; centre: Uv }[] = [];
     for (let at = 0; at < triangles.length; at += 3) {
-      const [a, b, c] = [2 * triangles[at], 2 * triangles[at + 1], 2 * triangles[at + 2]];
-      const [x, y] = [coordinates[a], coordinates[a + 1]];
-      const [bx, by, cx, cy] = [coordinates[b] - x, coordinates[b + 1] - y, coordinates[c] - x, coordinates[c + 1] - y];
+      const a = 2 * triangles[at];
+      const b = 2 * triangles[at + 1];
+      const c = 2 * triangles[at + 2];
+      const x = coordinates[a];
+      const y = coordinates[a + 1];
+      const bx = coordinates[b] - x;
+      const by = coordinates[b + 1] - y;
+      const cx = coordinates[c] - x;
+      const cy = coordinates[c + 1] - y;
       const area = bx * cy - by * cx;
       if (voters.length === VOTERS && area <= voters[VOTERS - 1].area) continue;
       voters.push({ area, centre: chart.parametersAt(x + (bx + cx) / 3, y + (by + cy) / 3) });

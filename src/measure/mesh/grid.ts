@@ -48,7 +48,9 @@ function refined(surface: Surface, grid: Grid, quality: MeshQuality): Grid {
   const split = { u: new Set<number>(), v: new Set<number>() };
   for (let i = 0; i + 2 < points.length; i += 2) {
     for (let j = 0; j + 2 < vs.length; j += 2) {
-      const [near, middle, far] = [points[i], points[i + 1], points[i + 2]];
+      const near = points[i];
+      const middle = points[i + 1];
+      const far = points[i + 2];
       for (let k = 0; k < 3; k++) {
         if (bends(near[j + k], middle[j + k], far[j + k], quality)) split.u.add(i / 2);
         if (bends(points[i + k][j], points[i + k][j + 1], points[i + k][j + 2], quality)) split.v.add(j / 2);

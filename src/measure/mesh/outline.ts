@@ -31,7 +31,8 @@ export function outlineOf(surface: Surface, loop: LiftedLoop, quality: MeshQuali
     const startsUse = use !== stepUses[i - 1];
     if (startsUse || !polyline) polyline = polylineOf(use.trace.arc, quality);
     const { samples } = use.trace;
-    const [low, high] = [samples[stepSamples[i] + T], samples[stepSamples[i] + SAMPLE_SIZE + T]];
+    const low = samples[stepSamples[i] + T];
+    const high = samples[stepSamples[i] + SAMPLE_SIZE + T];
     const [start, end] = use.rising ? [low, high] : [high, low];
     // On a curved surface the loop's own samples are needed too: a straight chord may be bent in (u, v).
     if (
@@ -72,6 +73,7 @@ function cornersBetween(
 
 function placeOn({ parameters, points }: Polyline, { trace }: LiftedUse, t: number): Vec3 {
   const i = intervalOf(parameters, t);
-  const [start, end] = [points[i], points[i + 1]];
+  const start = points[i];
+  const end = points[i + 1];
   return lerp(start, end, fractionAlongSegment(pointOnCurve(trace.arc.curve, t), start, end));
 }

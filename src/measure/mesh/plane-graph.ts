@@ -32,7 +32,8 @@ export class PlaneGraph {
   point(x: number, y: number): number {
     const keyAt = (dx: number, dy: number): number =>
       Math.round(x / this.step + dx) * LATTICE + Math.round(y / this.step + dy);
-    const [low, high] = [keyAt(-BLUR, -BLUR), keyAt(BLUR, BLUR)];
+    const low = keyAt(-BLUR, -BLUR);
+    const high = keyAt(BLUR, BLUR);
     const keys = low === high ? [low] : [keyAt(0, 0), low, high, keyAt(-BLUR, BLUR), keyAt(BLUR, -BLUR)];
     const known = keys.map((key) => this.indices.get(key)).find((index) => index !== undefined);
     const index = known ?? this.coordinates.push(x, y) / 2 - 1;

@@ -30,7 +30,8 @@ function middleIsClear(surface: BSplineSurface, radius: number): boolean {
 /** The same for one patch of a spline. Its control net settles nearly every patch. */
 export function isNarrowPatch(surface: BSplineSurface, cell: Rectangle, width: number): boolean {
   const patch = surface.patch(cell);
-  const [rows, columns] = [patch.uDegree + 1, patch.vDegree + 1];
+  const rows = patch.uDegree + 1;
+  const columns = patch.vDegree + 1;
   const row = (i: number): Vec3[] => polygonOf(patch, i * columns, 1, columns);
   const column = (j: number): Vec3[] => polygonOf(patch, j, columns, rows);
   const middle = pointOnSurface(surface, (cell.u0 + cell.u1) / 2, (cell.v0 + cell.v1) / 2);
@@ -55,7 +56,8 @@ function lengthOf(polygon: readonly Vec3[]): number {
 
 /** Whether a plane along the polygon's chord, `radius` from the point, has all of the polygon on its far side. */
 function hullIsBeyond(polygon: readonly Vec3[], point: Vec3, radius: number): boolean {
-  const [first, last] = [polygon[0], polygon[polygon.length - 1]];
+  const first = polygon[0];
+  const last = polygon[polygon.length - 1];
   const centre = lerp(polygon[(polygon.length - 1) >> 1], polygon[polygon.length >> 1], 0.5);
   const away = normalize(reject(subtract(centre, point), normalize(subtract(last, first))));
   const level = dot(point, away) + radius;

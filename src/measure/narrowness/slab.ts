@@ -21,7 +21,8 @@ export function fitsInSlab(set: DomainSet, thickness: number): boolean {
   const { origin, z } = largest.surface.frame;
   const heights = boxCorners(set.box()).map((corner) => dot(corner, z));
   if (Math.max(...heights) - Math.min(...heights) <= thickness) return true;
-  let [above, below] = [0, 0];
+  let above = 0;
+  let below = 0;
   return domains.every((domain) => {
     above = Math.max(
       above,

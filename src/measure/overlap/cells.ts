@@ -199,7 +199,8 @@ export function facingCells(source: Domain, target: Domain, tolerance: number): 
 }
 
 function meetsPlane(box: Readonly<Box>, { frame }: Plane, tolerance: number): boolean {
-  let [height, reach] = [0, tolerance];
+  let height = 0;
+  let reach = tolerance;
   for (let k = 0; k < 3; k++) {
     height += frame.z[k] * ((box[k] + box[k + 3]) / 2 - frame.origin[k]);
     reach += (Math.abs(frame.z[k]) * (box[k + 3] - box[k])) / 2;

@@ -43,7 +43,8 @@ function risesSteadily(line: SampleLine): boolean {
 export function steadyDirection({ grid, tolerance, allowed }: ContourSearch): Direction | undefined {
   const hidesNoCrossing = (side: SampleLine): boolean => {
     const heights = side.map(({ height }) => height);
-    const [lowest, highest] = [Math.min(...heights) - bendOf(side), Math.max(...heights) + bendOf(side)];
+    const lowest = Math.min(...heights) - bendOf(side);
+    const highest = Math.max(...heights) + bendOf(side);
     const misses = (level: number): boolean => level < lowest || level > highest;
     return risesSteadily(side) || bendOf(side) <= allowed || (misses(tolerance) && misses(-tolerance));
   };
@@ -73,8 +74,10 @@ export function followedContours(
   const { grid, tolerance, allowed } = search;
   const across = ACROSS[direction];
   const lines = grid[direction];
-  const [low, high] = [lines[0][0][direction], lines[0][2][direction]];
-  const [start, end] = [lines[0][0][across], lines[2][0][across]];
+  const low = lines[0][0][direction];
+  const high = lines[0][2][direction];
+  const start = lines[0][0][across];
+  const end = lines[2][0][across];
   const resolution = allowed / Math.max(...lines.map((line) => Math.abs(riseOf(line))));
   const shortestStep = ((end - start) * tolerance) / profileOf(grid[across]).length;
   const contours: Cut[] = [];
@@ -82,7 +85,8 @@ export function followedContours(
     // Where the contour is outside the cell, the side that it has left by stands in for it.
     const crossingAt = (t: number): Uv => {
       const excess = (s: number): number => heightAt(uvOf(direction, s, t)) - level;
-      const [below, above] = [excess(low), excess(high)];
+      const below = excess(low);
+      const above = excess(high);
       if (below * above >= 0) return uvOf(direction, Math.abs(below) < Math.abs(above) ? low : high, t);
       const known = (s: number): number => (s === low ? below : s === high ? above : excess(s));
       return uvOf(direction, findRoot(known, low, high, resolution / FINER), t);

@@ -63,14 +63,16 @@ function markerOf(domain: Domain, arc: Arc, host: Domain): (t: number) => Mark {
 
 function cutPiece(markAt: (t: number) => Mark, from: number, to: number, window: Window, cuts: Cut[]): void {
   const { host, tolerance, budget } = window;
-  const [first, last] = [markAt(from), markAt(to)];
+  const first = markAt(from);
+  const last = markAt(to);
   const allowed = Math.max(STRAYING * tolerance, FINEST_STRAYING * distance(first.point, last.point));
   const follow = (start: Mark, end: Mark, trusted: boolean): void => {
     budget.spend();
     const middle = markAt((start.t + end.t) / 2);
     const length = distance(start.point, middle.point) + distance(middle.point, end.point);
     if (trusted && middle.distance > length + tolerance) return;
-    const [centre, finish] = [beside(middle, start, host), beside(end, start, host)];
+    const centre = beside(middle, start, host);
+    const finish = beside(end, start, host);
     const straight = trusted && strayingOf([start, finish], centre, middle.image, host) <= allowed;
     if (straight || (trusted && length <= allowed)) return addCut([start, finish], window, cuts);
     follow(start, middle, true);
@@ -107,7 +109,8 @@ function addCut([from, to]: Cut, { host, rectangle }: Window, cuts: Cut[]): void
 }
 
 function shiftsInto(a: number, b: number, low: number, high: number, period: number): number[] {
-  const [least, most] = [low - Math.max(a, b), high - Math.min(a, b)];
+  const least = low - Math.max(a, b);
+  const most = high - Math.min(a, b);
   if (period === 0) return least <= 0 && most >= 0 ? [0] : [];
   const shifts: number[] = [];
   for (let turn = Math.ceil(least / period); turn * period <= most; turn++) shifts.push(turn * period);

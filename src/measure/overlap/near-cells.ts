@@ -68,7 +68,8 @@ function settle(
   const divisible = radius > tolerance / 2;
   if (divisible && facesManyPatches(samples, other)) return longer;
   const heights = samples.map(({ height }) => height);
-  const [lowest, highest] = [Math.min(...heights), Math.max(...heights)];
+  const lowest = Math.min(...heights);
+  const highest = Math.max(...heights);
   const doubt = u.bend + v.bend;
   if (lowest - doubt > tolerance || highest + doubt < -tolerance) return undefined;
   if (Math.max(highest, -lowest) + doubt > tolerance) {
@@ -99,7 +100,8 @@ function facesManyPatches(samples: readonly Sample[], { surface }: Domain): bool
     const feet = samples.map(({ foot }) =>
       nearestTurn(foot[direction], samples[4].foot[direction], surface[direction].period),
     );
-    const [from, to] = [Math.min(...feet), Math.max(...feet)];
+    const from = Math.min(...feet);
+    const to = Math.max(...feet);
     const spare = (to - from) / 1000;
     return surface.breaks(direction, from + spare, to - spare).length - 1 > PATCHES_FACED;
   });

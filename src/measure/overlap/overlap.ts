@@ -100,7 +100,8 @@ function joinShares(shares: readonly Share[], reach: number): Portion[] {
   const sets = new DisjointSets(shares.length);
   const located = shares.flatMap(({ locator }, index) => (locator ? [{ locator, index }] : []));
   new BoxTree(located.map(({ locator }) => locator.box)).selfPairs(reach, (i, j) => {
-    const [p, q] = [located[i], located[j]];
+    const p = located[i];
+    const q = located[j];
     if (sets.find(p.index) !== sets.find(q.index) && p.locator.touches(q.locator)) sets.join(p.index, q.index);
   });
   const totals = new Map<number, { first: number; second: number; points: Share['points'] }>();

@@ -68,7 +68,8 @@ export class PatchLocator {
     const { reach } = this;
     const { trapezoids } = this.patch;
     const stretched = ({ u, v }: Uv): Vec3 => [(u - at.u) * uSpeed, (v - at.v) * vSpeed, 0];
-    const [du, dv] = [reach / uSpeed, reach / vSpeed];
+    const du = reach / uSpeed;
+    const dv = reach / vSpeed;
     this.tree ??= new BoxTree(trapezoids.map(boxOf));
     return this.tree.near([at.u - du, at.v - dv, 0, at.u + du, at.v + dv, 0], 0, (index) => {
       const trapezoid = trapezoids[index];

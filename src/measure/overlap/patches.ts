@@ -57,7 +57,8 @@ function windowOf(host: Domain, other: Domain, cells: readonly Rectangle[], tole
   const span = emptyBox();
   for (const { u0, u1, v0, v1 } of cells) includeBox(span, [u0, v0, 0, u1, v1, 0]);
   const rectangle = { u0: span[0], u1: span[3], v0: span[1], v1: span[4] };
-  const [own, others] = [host.surface.box(rectangle), other.box()];
+  const own = host.surface.box(rectangle);
+  const others = other.box();
   const box = own.map((side, k) => (k < 3 ? Math.max(side, others[k]) : Math.min(side, others[k]))) as Box;
   return { host, rectangle, box, tolerance, budget: new WorkBudget(MAX_CUTS, 'the outline of an overlap') };
 }
@@ -84,7 +85,8 @@ function tileOf(trapezoid: Trapezoid, { host, rectangle, tolerance }: Window, ot
 
 function patchOf(tiles: Tile[], tolerance: number): Patch {
   const { source: host, target: other } = tiles[0].contact;
-  let [hostArea, otherArea] = [0, 0];
+  let hostArea = 0;
+  let otherArea = 0;
   let witness: Contact | undefined;
   for (const { contact, area } of tiles.sort((a, b) => b.area - a.area)) {
     hostArea += area;

@@ -30,7 +30,8 @@ const LEANING = 0.5;
 
 /** Whether the two lie on either side of a wall across an axis, and one of them meets that wall steeply. */
 function onlyAbut(a: Domain, b: Domain, tolerance: number): boolean {
-  const [first, second] = [a.box(), b.box()];
+  const first = a.box();
+  const second = b.box();
   for (let k = 0; k < 3; k++) {
     const shared = Math.min(first[k + 3] - second[k], second[k + 3] - first[k]);
     if (shared <= ABUTTING * tolerance && Math.min(leaning(a, k), leaning(b, k)) <= LEANING) return true;
@@ -50,14 +51,16 @@ function leaning({ surface }: Domain, axis: number): number {
 function areDifferentSectors(a: Domain, b: Domain, tolerance: number): boolean {
   if (!(a.surface instanceof AxialSurface && b.surface instanceof AxialSurface)) return false;
   if (!keepsToOneSide(a) || !keepsToOneSide(b)) return false;
-  const [own, others] = [a.surface.frame, b.surface.frame];
+  const own = a.surface.frame;
+  const others = b.surface.frame;
   const box = a.box();
   const farthest = distance(own.origin, boxCentre(box)) + boxDiagonal(box) / 2;
   const slack = (ABUTTING * tolerance) / 2;
   const offset = subtract(others.origin, own.origin);
   if (norm(reject(offset, own.z)) + norm(cross(own.z, others.z)) * (farthest + norm(offset)) > slack) return false;
   const turn = (b.rectangle.u0 + b.rectangle.u1) / 2;
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const cos = Math.cos(turn);
+  const sin = Math.sin(turn);
   const middle = Math.atan2(
     cos * dot(others.x, own.y) + sin * dot(others.y, own.y),
     cos * dot(others.x, own.x) + sin * dot(others.y, own.x),

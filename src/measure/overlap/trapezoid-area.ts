@@ -34,7 +34,8 @@ export function facingArea({ source, at, target, foot }: Contact): number {
   const offset = subtract(pointAt(source, at), pointAt(target, foot));
   const cosine = Math.abs(dot(normalAt(source, at), normalAt(target, foot)));
   target.surface.evaluate(foot.u, foot.v, 2, result);
-  const [su, sv] = [readVector(result, SU), readVector(result, SV)];
+  const su = readVector(result, SU);
+  const sv = readVector(result, SV);
   const area = cross(su, sv);
   const normal = normalize(area);
   const [l, m, n] = [SUU, SUV, SVV].map((second) => dot(readVector(result, second), normal));

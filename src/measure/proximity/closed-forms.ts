@@ -24,7 +24,8 @@ export function meetOnlyUpToEdges(a: Domain, b: Domain, adjacent: boolean): bool
 }
 
 function holdsInOrder(a: Domain, b: Domain, adjacent: boolean): boolean {
-  const [first, second] = [a.surface, b.surface];
+  const first = a.surface;
+  const second = b.surface;
   if (first instanceof Plane && second instanceof Plane) return true;
   // Surfaces that slide along themselves in a common direction take any contact with them.
   const ruling = rulingOf(second);

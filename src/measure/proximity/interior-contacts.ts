@@ -14,7 +14,8 @@ export type CellExcuse = (a: SurfaceCell, b: SurfaceCell) => boolean;
 /** Where two faces, or two parts of one, come within the tolerance away from their edges. */
 export function searchInteriors(first: Face, second: Face, search: ContactSearch, excuses?: CellExcuse): boolean {
   const { tolerance, budget, visit } = search;
-  const [firstDomain, secondDomain] = [faceDomain(first), faceDomain(second)];
+  const firstDomain = faceDomain(first);
+  const secondDomain = faceDomain(second);
   const searchCells = (a: SurfaceCell, b: SurfaceCell): boolean => {
     budget.spend();
     if (!boxesMeet(a.box, b.box, tolerance)) return false;

@@ -49,10 +49,12 @@ export function joinedByEdges(shell: Shell, first: Face, second: Face, shared: r
 /** Two flat cells of one surface do not meet if they face alike and the surface goes straight from one to the other. */
 export const joinedBySurface: CellExcuse = (a, b) => {
   if (mayFold(a, b, 1)) return false;
-  const [p, q] = [a.rectangle, b.rectangle];
+  const p = a.rectangle;
+  const q = b.rectangle;
   if (p.u0 <= q.u1 && q.u0 <= p.u1 && p.v0 <= q.v1 && q.v0 <= p.v1) return true;
   const { surface } = a;
-  const [from, to] = [a.at(0.5, 0.5), b.at(0.5, 0.5)];
+  const from = a.at(0.5, 0.5);
+  const to = b.at(0.5, 0.5);
   const chord = distance(pointOnSurface(surface, from.u, from.v), pointOnSurface(surface, to.u, to.v));
   return lengthOnSurface(surface, from, to) <= DIRECT * chord;
 };

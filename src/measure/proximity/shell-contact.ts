@@ -25,7 +25,8 @@ export function budgetFor(faceCount: number, task: string): WorkBudget {
  * The points of a contact come in either order.
  */
 export function searchShells(first: Shell, second: Shell, tolerance: number, visit: VisitContact): boolean {
-  const [a, b] = [skinOf(first), skinOf(second)];
+  const a = skinOf(first);
+  const b = skinOf(second);
   const reach = inclusive(tolerance);
   if (!boxesMeet(a.domains.box(), b.domains.box(), reach)) return false;
   if (!a.domains.tree().pairsWith(b.domains.tree(), reach, () => true)) return false;

@@ -40,7 +40,8 @@ export function crossingsOf(ray: Line, domain: Domain): number[] | undefined {
     if (t < -SAME_HIT || crossings.some((known) => Math.abs(known - t) <= SAME_HIT)) continue;
     const inside = domain.contains(u, v);
     surface.evaluate(u, v, 1, result);
-    const [su, sv] = [readVector(result, SU), readVector(result, SV)];
+    const su = readVector(result, SU);
+    const sv = readVector(result, SV);
     if (inside && Math.abs(dot(normalize(cross(su, sv)), ray.direction)) < GRAZING) return undefined;
     // Where the ray starts, it is known which face it is on.
     if (t > SAME_HIT && !isAlikeAround(domain, u, v, margin / norm(su), margin / norm(sv), inside)) return undefined;

@@ -77,7 +77,8 @@ export function followParallel(surface: Surface, axis: Frame, start: Uv, size: n
   const [x, y, z] = pointToFrame(axis, pointOnSurface(surface, start.u, start.v));
   const radius = hypot(x, y);
   const passOver = (angle: number, from: Uv): (Pass & Uv) | undefined => {
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
     const target = pointFromFrame(axis, [x * cos - y * sin, x * sin + y * cos, z]);
     const { u, v, height, aside, foot, normal } = dropOnto(surface, target, from);
     if (aside > slack) return undefined;
@@ -89,7 +90,9 @@ export function followParallel(surface: Surface, axis: Frame, start: Uv, size: n
   let followed = 0;
   for (const sense of [1, -1]) {
     let step = Math.min(LONGEST_TURN, size / STEPS_PER_SIZE / radius);
-    let [angle, last, halvings] = [0, start, 0];
+    let angle = 0;
+    let last = start;
+    let halvings = 0;
     for (let i = 0; i < MAX_STEPS && halvings <= HALVINGS && followed < FULL_TURN; i++) {
       const pass = passOver(sense * (angle + step), last);
       if (pass) {

@@ -67,7 +67,8 @@ export const EVALUATION_NOISE = 1e-14;
 /** The curvature that rounding cannot account for, within a piece of this width. */
 function curvatureAt(curve: Curve, t: number, side: Side, width: number): number {
   curve.evaluate(t, 2, result, side);
-  const [first, second] = [readVector(result, CURVE_FIRST), readVector(result, CURVE_SECOND)];
+  const first = readVector(result, CURVE_FIRST);
+  const second = readVector(result, CURVE_SECOND);
   const speed = norm(first);
   const noise = (EVALUATION_NOISE * norm(readVector(result, 0)) * (norm(second) + speed / width)) / width;
   return Math.max(0, norm(cross(first, second)) - noise) / speed ** 3;
@@ -129,7 +130,8 @@ const FIRST_PROBE = 0.37;
 function isStraight({ curve, from, to }: Arc): boolean {
   const start = pointOnCurve(curve, from, 1);
   const offsetAt = (share: number): Vec3 => subtract(pointOnCurve(curve, from + share * (to - from), -1), start);
-  const [chord, probe] = [offsetAt(1), offsetAt(FIRST_PROBE)];
+  const chord = offsetAt(1);
+  const probe = offsetAt(FIRST_PROBE);
   const longer = norm(chord) > norm(probe) ? chord : probe;
   const onLine = (offset: Vec3): boolean =>
     norm(reject(offset, normalize(longer))) <=

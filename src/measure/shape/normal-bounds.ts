@@ -37,7 +37,8 @@ export class NormalBounds {
     // Across a square crease the normals fan out along it, and no round cones will ever agree.
     const apart = angleBetween(this.cone.axis, other.cone.axis);
     if (Math.abs(apart - Math.PI / 2) > Math.min(NARROW, this.cone.angle + other.cone.angle + SQUARE)) return false;
-    const [first, second] = [this.edges(), other.edges()];
+    const first = this.edges();
+    const second = other.edges();
     for (let i = 0; i < first.length; i += 3) {
       for (let j = 0; j < second.length; j += 3) {
         if (first[i] * second[j] + first[i + 1] * second[j + 1] + first[i + 2] * second[j + 2] < -SQUARE) return false;
@@ -86,7 +87,8 @@ const FAINT = 0.1;
 
 /** A cone around the cross products of the vectors of two others, after Sederberg and Meyers. */
 function crossOfCones(inU: readonly number[], inV: readonly number[]): NormalCone | undefined {
-  const [first, second] = [narrowestCone(inU), narrowestCone(inV)];
+  const first = narrowestCone(inU);
+  const second = narrowestCone(inV);
   if (!first || !second) return undefined;
   const [a, b] = [first, second].map(({ cosine }) => Math.sqrt(Math.max(0, 1 - cosine * cosine)));
   const across = cross(first.axis, second.axis);

@@ -31,7 +31,8 @@ export function findNormalReversal(region: Region, reach: number, shortest: numb
     reach: reach / scale,
     clears: (first, second) => {
       if (cutsAway(region, first.rectangle) || cutsAway(region, second.rectangle)) return true;
-      const [a, b] = [boundsOf(first), boundsOf(second)];
+      const a = boundsOf(first);
+      const b = boundsOf(second);
       return a.plainlyAgreesWith(b) || (!cornersDisagree(first, second) && a.agreesWith(b));
     },
     examine: (first, second, { points }) => {
@@ -90,7 +91,8 @@ const CORNERS = [
 const INSET = 1e-6;
 
 function inside(piece: SurfacePiece, { u, v }: Uv): Uv {
-  const [low, high] = [piece.at(INSET, INSET), piece.at(1 - INSET, 1 - INSET)];
+  const low = piece.at(INSET, INSET);
+  const high = piece.at(1 - INSET, 1 - INSET);
   return { u: clamp(u, low.u, high.u), v: clamp(v, low.v, high.v) };
 }
 
@@ -105,7 +107,8 @@ const result = new Float64Array(SURFACE_RESULT_SIZE);
 /** None where a vector is too short. */
 function probeAt(surface: Surface, at: Uv, shortest: number, scale: number): Probe[] {
   surface.evaluate(at.u, at.v, 1, result);
-  const [su, sv] = [readVector(result, SU), readVector(result, SV)];
+  const su = readVector(result, SU);
+  const sv = readVector(result, SV);
   const normal = cross(su, sv);
   if (Math.min(norm(su), norm(sv), norm(normal) * scale) * scale < shortest) return [];
   return [{ at, point: readVector(result, 0), normal: normalize(normal) }];

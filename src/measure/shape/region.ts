@@ -28,7 +28,8 @@ export function covers(region: Region, at: Uv): boolean {
 /** Whether the boundary curves are sure to cut all of a rectangle away. */
 export function cutsAway(region: Region, { u0, u1, v0, v1 }: Rectangle): boolean {
   if (!region.domain) return false;
-  const [a, b] = [region.toElement({ u: u0, v: v0 }), region.toElement({ u: u1, v: v1 })];
+  const a = region.toElement({ u: u0, v: v0 });
+  const b = region.toElement({ u: u1, v: v1 });
   const cell = { u0: Math.min(a.u, b.u), u1: Math.max(a.u, b.u), v0: Math.min(a.v, b.v), v1: Math.max(a.v, b.v) };
   return region.domain.classify(cell) === 'outside';
 }

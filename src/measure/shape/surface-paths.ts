@@ -88,7 +88,8 @@ export class SurfacePaths {
     let length = 0;
     let last = this.pointAt(path[0]);
     for (let leg = 1; leg < path.length; leg++) {
-      const [from, to] = [path[leg - 1], path[leg]];
+      const from = path[leg - 1];
+      const to = path[leg];
       if (from.u === to.u && from.v === to.v) continue;
       const cuts = [0, 1, ...this.crossings('u', from.u, to.u), ...this.crossings('v', from.v, to.v)].sort(
         (a, b) => a - b,
@@ -143,7 +144,8 @@ export class SurfacePaths {
     const [low, high] = this.limits[direction];
     const farSide = direction === 'u' ? { ...rectangle, u0: high } : { ...rectangle, v0: high };
     const gapAt = (t: number): number => {
-      const [near, far] = [uvOf(direction, low, t), uvOf(direction, high, t)];
+      const near = uvOf(direction, low, t);
+      const far = uvOf(direction, high, t);
       const point = pointOnSurface(surface, near.u, near.v);
       const gap = distance(point, pointOnSurface(surface, far.u, far.v));
       return gap <= tolerance / 2 ? gap : descendOnSurface(surface, point, far.u, far.v, farSide).distance;

@@ -94,7 +94,9 @@ function isBesidePole({ poles }: Surface, { u0, u1, v0, v1 }: Rectangle, at: Uv)
 }
 
 function trustedCurvature(d: Float64Array, patch: Rectangle): number {
-  const [su, sv, suv] = [readVector(d, SU), readVector(d, SV), readVector(d, SUV)];
+  const su = readVector(d, SU);
+  const sv = readVector(d, SV);
+  const suv = readVector(d, SUV);
   const normal = cross(su, sv);
   const uRate = dot(normal, add(cross(readVector(d, SUU), sv), cross(su, suv)));
   const vRate = dot(normal, add(cross(suv, sv), cross(su, readVector(d, SVV))));
@@ -104,7 +106,8 @@ function trustedCurvature(d: Float64Array, patch: Rectangle): number {
 
 /** `doubt` is what the file's own rounding may have moved a point, in mm. */
 function curvatureAboveNoise(d: Float64Array, patch: Rectangle, doubt: number = 0): number {
-  const [su, sv] = [readVector(d, SU), readVector(d, SV)];
+  const su = readVector(d, SU);
+  const sv = readVector(d, SV);
   const normal = cross(su, sv);
   const narrowness = dot(su, su) / (patch.v1 - patch.v0) ** 2 + dot(sv, sv) / (patch.u1 - patch.u0 || 1) ** 2;
   const unrest = EVALUATION_NOISE * norm(readVector(d, 0)) + doubt;

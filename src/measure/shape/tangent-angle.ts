@@ -53,7 +53,8 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
 /** The patches whose control nets leave room for an angle within the limit. */
 function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
   if (limit < Math.PI / 2 && advancesSteadily([piece.hull], Math.sin(limit / 2) + Number.EPSILON)) return [];
-  const [inU, inV] = [piece.breaks('u').length, piece.breaks('v').length];
+  const inU = piece.breaks('u').length;
+  const inV = piece.breaks('v').length;
   if (inU === 2 && inV === 2) return [piece.rectangle];
   return piece.halves(inU > inV ? 'u' : 'v').flatMap((half) => suspectPatches(half, limit));
 }
@@ -62,9 +63,11 @@ function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
 const FAINT = 1e-6;
 
 function acuteAngle(d: Float64Array, { u0, u1, v0, v1 }: Rectangle): number {
-  const [su, sv] = [readVector(d, SU), readVector(d, SV)];
+  const su = readVector(d, SU);
+  const sv = readVector(d, SV);
   const size = (at: number): number => norm(readVector(d, at));
-  const [width, height] = [u1 - u0, v1 - v0];
+  const width = u1 - u0;
+  const height = v1 - v0;
   const uFloor = Math.max(FAINT * (size(SUU) * width + size(SUV) * height), COINCIDENCE / (width || 1));
   const vFloor = Math.max(FAINT * (size(SUV) * width + size(SVV) * height), COINCIDENCE / (height || 1));
   return norm(su) > uFloor && norm(sv) > vFloor ? Math.atan2(norm(cross(su, sv)), Math.abs(dot(su, sv))) : NaN;

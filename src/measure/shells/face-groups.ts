@@ -20,7 +20,8 @@ export function alikeFaces(shell: Shell): OrientedFace[][] {
   const sets = new DisjointSets(shell.faces.length);
   edgeUses(shell).forEach((uses, edge) => {
     if (uses.length !== 2 || uses[0].forward === uses[1].forward) return;
-    const [first, second] = [indices.get(uses[0].face) ?? 0, indices.get(uses[1].face) ?? 0];
+    const first = indices.get(uses[0].face) ?? 0;
+    const second = indices.get(uses[1].face) ?? 0;
     if (!trusted[first] || !trusted[second] || sets.find(first) === sets.find(second)) return;
     // On a surface that is closed all round, loops bound a face either way and vouch for nothing.
     const ambiguous = uses.some(({ face }) => faceDomain(face).closedAllRound);

@@ -45,7 +45,8 @@ export function worstCurvatureJump(
   const straddling = (t: number, side: Side): number => {
     const pair = known(t, side);
     if (!pair) return NaN;
-    const [first, second] = [norm(pair[0]) * flatRadius, norm(pair[1]) * flatRadius];
+    const first = norm(pair[0]) * flatRadius;
+    const second = norm(pair[1]) * flatRadius;
     return Math.min(Math.max(first, second) - 1, 1 - Math.min(first, second));
   };
   const angle = peakAlongJoint(cutAtSwings(line, known, flatRadius), (t, side) => part(0, t, side), floors[0]);
@@ -68,7 +69,8 @@ function cutAtSwings(line: JointLine, curvatures: CurvaturesAcross, flatRadius: 
   const swings = (a: Vec3, b: Vec3): boolean => (isCurved(a) || isCurved(b)) && angleBetween(a, b) > SWING;
   const cuts = new Set(line.breaks);
   const follow = (from: number, to: number, toSide: Side, halvings: number): void => {
-    const [here, there] = [curvatures(from, 1), curvatures(to, toSide)];
+    const here = curvatures(from, 1);
+    const there = curvatures(to, toSide);
     if (!here || !there || !(swings(here[0], there[0]) || swings(here[1], there[1]))) return;
     cuts.add(from).add(to);
     if (halvings === 0) return;

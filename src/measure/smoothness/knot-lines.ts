@@ -42,7 +42,8 @@ export function sharpestCrease(
   const tangent = (crossing: KnotCrossing, t: number, side: Side): Vec3 | undefined =>
     crossing.evaluate(t, side, result) ? readVector(result, CURVE_FIRST) : undefined;
   const angleAt = (t: number, side: Side): number => {
-    const [arriving, leaving] = [tangent(before, t, side), tangent(after, t, side)];
+    const arriving = tangent(before, t, side);
+    const leaving = tangent(after, t, side);
     if (arriving && leaving) return angleBetween(arriving, leaving);
     const curve = surface.isoCurve(direction, t);
     const size = boxDiagonal(boxOfControlPoints(curve.points));
@@ -67,7 +68,8 @@ export function curvatureJumpAcross(
       ? curvatureVector(readVector(result, CURVE_FIRST), readVector(result, CURVE_SECOND))
       : undefined;
   const curvatures = (t: number, side: Side): [Vec3, Vec3] | undefined => {
-    const [first, second] = [curvature(before, t, side), curvature(after, t, side)];
+    const first = curvature(before, t, side);
+    const second = curvature(after, t, side);
     return first && second && [first, second];
   };
   const { t, jump } = worstCurvatureJump(surface.knots(ACROSS[direction]), curvatures, flatRadius, floors);

@@ -49,12 +49,14 @@ export function curveJointFails(
   code: TransitionCode,
   tolerances: TransitionTolerances,
 ): boolean {
-  const [end, start] = [before.range.end, after.range.start];
+  const end = before.range.end;
+  const start = after.range.start;
   const gap = distance(pointOnCurve(before, end, -1), pointOnCurve(after, start, 1));
   const apart = exceeds(gap, tolerances.distance_tolerance);
   if (code === 'discontinuous') return !apart;
   if (apart || code === 'continuous') return apart;
-  const [arriving, leaving] = [oneSidedTangent(before, end, -1), oneSidedTangent(after, start, 1)];
+  const arriving = oneSidedTangent(before, end, -1);
+  const leaving = oneSidedTangent(after, start, 1);
   if (!arriving || !leaving) return false;
   if (exceeds(angleBetween(arriving, leaving) * DEGREES_PER_RADIAN, tolerances.angle_tolerance)) return true;
   if (code === 'cont_same_gradient') return false;
@@ -152,7 +154,8 @@ export function surfaceJointFault(
   code: TransitionCode,
   tolerances: TransitionTolerances,
 ): Vec3 | undefined {
-  const [high, low] = [new PatchSide(before, direction, 1), new PatchSide(after, direction, -1)];
+  const high = new PatchSide(before, direction, 1);
+  const low = new PatchSide(after, direction, -1);
   const tolerance = tolerances.distance_tolerance;
   const gap = openPlace(high, low, tolerance) ?? openPlace(low, high, tolerance);
   if (code === 'discontinuous') {

@@ -78,10 +78,14 @@ export function measureSurfaceCurveSweep(sweep: AlongSurface, epsilon: number): 
   }
 
   const stretched = (i: number, j: number): ((station: Station) => number) => {
-    const [plain, withX, withY] = [section.moment(i, j), section.moment(i + 1, j), section.moment(i, j + 1)];
+    const plain = section.moment(i, j);
+    const withX = section.moment(i + 1, j);
+    const withY = section.moment(i, j + 1);
     return ({ bendX, bendY }) => plain - withX * bendX - withY * bendY;
   };
-  const [size, momentX, momentY] = [stretched(0, 0), stretched(1, 0), stretched(0, 1)];
+  const size = stretched(0, 0);
+  const momentX = stretched(1, 0);
+  const momentY = stretched(0, 1);
   const volume = along(size);
   const coordinate = (k: number): number =>
     along((at, point) => point[k] * size(at) + at.x[k] * momentX(at) + at.y[k] * momentY(at)) / volume;
