@@ -4,6 +4,7 @@ import {
   angleBetween,
   cross,
   dot,
+  dotAt,
   norm,
   normalize,
   readVector,
@@ -19,15 +20,16 @@ export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
 
 /** The shape operator in an orthonormal frame along Su: unlike H^2 - K, this loses no digits at an umbilic. */
 function shapeOperator(derivatives: Float64Array): { along: number; twist: number; athwart: number } {
-  const su = readVector(derivatives, SU);
-  const sv = readVector(derivatives, SV);
-  const across = cross(su, sv);
-  const area = norm(across);
-  const uu = dot(readVector(derivatives, SUU), across) / area;
-  const uv = dot(readVector(derivatives, SUV), across) / area;
-  const vv = dot(readVector(derivatives, SVV), across) / area;
-  const speedSquared = dot(su, su);
-  const shear = dot(su, sv) / speedSquared;
+  const d = derivatives;
+  const x = d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1];
+  const y = d[SU + 2] * d[SV] - d[SU] * d[SV + 2];
+  const z = d[SU] * d[SV + 1] - d[SU + 1] * d[SV];
+  const area = Math.sqrt(x * x + y * y + z * z);
+  const uu = (d[SUU] * x + d[SUU + 1] * y + d[SUU + 2] * z) / area;
+  const uv = (d[SUV] * x + d[SUV + 1] * y + d[SUV + 2] * z) / area;
+  const vv = (d[SVV] * x + d[SVV + 1] * y + d[SVV + 2] * z) / area;
+  const speedSquared = dotAt(d, SU, d, SU);
+  const shear = dotAt(d, SU, d, SV) / speedSquared;
   const along = uu / speedSquared;
   const twist = (uv - shear * uu) / area;
   const athwart = ((vv - 2 * shear * uv + shear * shear * uu) * speedSquared) / (area * area);
@@ -51,13 +53,17 @@ export interface PrincipalCurvatures {
 /** From an evaluation of order 2, and the unit normal on either side of the surface. */
 export function principalCurvatures(derivatives: Float64Array, normal: Vec3): PrincipalCurvatures {
   const { along, twist, athwart } = shapeOperator(derivatives);
-  const x = normalize(readVector(derivatives, SU));
-  const y = normalize(reject(readVector(derivatives, SV), x));
-  const sign = dot(cross(x, y), normal) < 0 ? -1 : 1;
+  const d = derivatives;
+  const side =
+    (d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1]) * normal[0] +
+    (d[SU + 2] * d[SV] - d[SU] * d[SV + 2]) * normal[1] +
+    (d[SU] * d[SV + 1] - d[SU + 1] * d[SV]) * normal[2];
+  const sign = side < 0 ? -1 : 1;
   const mean = (sign * (along + athwart)) / 2;
   const half = Math.sqrt(((along - athwart) / 2) ** 2 + twist * twist);
   const angle = Math.atan2(2 * sign * twist, sign * (along - athwart)) / 2;
-  const direction = addScaled(scale(x, Math.cos(angle)), y, Math.sin(angle));
+  const x = normalize(readVector(d, SU));
+  const direction = addScaled(scale(x, Math.cos(angle)), cross(normal, x), sign * Math.sin(angle));
   return { larger: mean + half, smaller: mean - half, direction };
 }
 

@@ -61,6 +61,8 @@ const ROUNDING = 1e-14;
 /** The ends of a stretch with the rising `marks` that lie strictly inside it; on a closed range, of every turn. */
 export function breaksBetween(marks: ArrayLike<number>, period: number, from: number, to: number): number[] {
   const slack = ROUNDING * Math.max(Math.abs(from), Math.abs(to));
+  const last = intervalOf(marks, from) + 1;
+  if (marks[last - 1] <= from && to <= marks[last]) return [from, to];
   const breaks = [from];
   const firstTurn = period > 0 ? Math.floor((from - marks[0]) / period) : 0;
   const lastTurn = period > 0 ? Math.floor((to - marks[0]) / period) : 0;

@@ -1,7 +1,7 @@
 import type { Side } from './curve.js';
 import { clamp, intoRange } from './parameter-range.js';
 import { SU, SURFACE_RESULT_SIZE, SUU, SUV, SV, SVV, type Foot, type Rectangle, type Surface } from './surface.js';
-import { hypot, type Vec3 } from './vector.js';
+import { dotAt, hypot, lengthAt, type Vec3 } from './vector.js';
 
 const s = new Float64Array(SURFACE_RESULT_SIZE);
 
@@ -33,10 +33,6 @@ function inwardSide(t: number, low: number, high: number): Side | undefined {
   return t >= high ? -1 : t <= low ? 1 : undefined;
 }
 
-function productOf(first: number, second: number): number {
-  return s[first] * s[second] + s[first + 1] * s[second + 1] + s[first + 2] * s[second + 2];
-}
-
 /**
  * The nearest point to `point` that damped Newton steps from (u, v) reach within `limits`. A parameter that is
  * pressed against its limit is held there. The result is not brought back into a closed range. With `roughly`, in
@@ -61,7 +57,7 @@ export function descendOnSurface(
     const order = i < GAUSS_NEWTON_STEPS ? 1 : 2;
     surface.evaluate(u, v, order, s, inwardSide(u, u0, u1), inwardSide(v, v0, v1));
     for (let k = 0; k < 3; k++) s[k] -= point[k];
-    const away = Math.sqrt(productOf(0, 0));
+    const away = lengthAt(s, 0);
     if (!(away <= least * (1 + 4 * Number.EPSILON))) {
       stepLength /= 4;
       if (stepLength < FINAL_STEP) break;
@@ -99,15 +95,22 @@ const room = { uBelow: NaN, uAbove: NaN, vBelow: NaN, vAbove: NaN };
 /** Minimises the quadratic model of the squared distance, within the room there is. */
 function solveStep(order: number): void {
   const { uBelow, uAbove, vBelow, vAbove } = room;
-  const uSlope = productOf(0, SU);
-  const vSlope = productOf(0, SV);
-  let uu = productOf(SU, SU);
-  let uv = productOf(SU, SV);
-  let vv = productOf(SV, SV);
+  let uSlope = 0;
+  let vSlope = 0;
+  let uu = 0;
+  let uv = 0;
+  let vv = 0;
+  for (let k = 0; k < 3; k++) {
+    uSlope += s[k] * s[SU + k];
+    vSlope += s[k] * s[SV + k];
+    uu += s[SU + k] * s[SU + k];
+    uv += s[SU + k] * s[SV + k];
+    vv += s[SV + k] * s[SV + k];
+  }
   if (order === 2) {
-    const fullUu = uu + productOf(0, SUU);
-    const fullUv = uv + productOf(0, SUV);
-    const fullVv = vv + productOf(0, SVV);
+    const fullUu = uu + dotAt(s, 0, s, SUU);
+    const fullUv = uv + dotAt(s, 0, s, SUV);
+    const fullVv = vv + dotAt(s, 0, s, SVV);
     if (fullUu > 0 && fullUu * fullVv > fullUv * fullUv) {
       uu = fullUu;
       uv = fullUv;

@@ -93,6 +93,18 @@ export function dotAt(a: Float64Array, aOffset: number, b: Float64Array, bOffset
   return a[aOffset] * b[bOffset] + a[aOffset + 1] * b[bOffset + 1] + a[aOffset + 2] * b[bOffset + 2];
 }
 
+export function lengthAt(values: Float64Array, at: number): number {
+  return Math.sqrt(values[at] * values[at] + values[at + 1] * values[at + 1] + values[at + 2] * values[at + 2]);
+}
+
+/** The length of the cross product of the vectors at two offsets. */
+export function crossLengthAt(values: Float64Array, a: number, b: number): number {
+  const x = values[a + 1] * values[b + 2] - values[a + 2] * values[b + 1];
+  const y = values[a + 2] * values[b] - values[a] * values[b + 2];
+  const z = values[a] * values[b + 1] - values[a + 1] * values[b];
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
 export function writeVector(values: Float64Array, offset: number, vector: Vec3): void {
   values[offset] = vector[0];
   values[offset + 1] = vector[1];

@@ -171,8 +171,10 @@ export type Lineages = ReadonlyMap<string, readonly string[]>;
 const known = new WeakMap<readonly string[], Lineages>();
 
 export function lineagesOf(types: readonly string[]): Lineages {
-  const cached = known.get(types);
-  if (cached) return cached;
+  return known.get(types) ?? findLineages(types);
+}
+
+function findLineages(types: readonly string[]): Lineages {
   const lineages = new Map<string, readonly string[]>();
   const weight = (lineage: readonly string[]): number =>
     lineage.reduce((sum, type) => sum + 1 + ownAttributeCount(type), 0);

@@ -48,7 +48,7 @@ export class Decoder extends Scanner {
     const records = [this.record()];
     while (complex && !this.take(CLOSE)) records.push(this.record());
     this.expect(SEMICOLON);
-    return { id, complex, records };
+    return { records, complex, id };
   }
 
   headerRecord(start: number): StepRecord {

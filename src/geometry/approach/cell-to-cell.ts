@@ -2,7 +2,7 @@ import { boxDiagonal } from '../box.js';
 import { clamp } from '../parameter-range.js';
 import { pointOnSurface, SU, SURFACE_RESULT_SIZE, SUU, SV, type Foot, type Uv } from '../surface.js';
 import { descendOnSurface } from '../surface-descent.js';
-import { angleBetween } from '../vector.js';
+import { angleBetween, dotAt } from '../vector.js';
 import type { SurfaceCell } from './surface-cell.js';
 
 /** A point of one cell and its foot on another. */
@@ -81,9 +81,9 @@ function newtonStep(a: SurfaceCell, first: Uv, b: SurfaceCell, second: Uv): [num
   setColumn(3, onB, SV, -1, second.v - b.rectangle.v0, b.rectangle.v1 - second.v);
   for (let i = 0; i < SIZE; i++) {
     for (let j = 0; j <= i; j++) {
-      let entry = product(tangents, 3 * i, tangents, 3 * j);
-      if (i < 2) entry += product(onA, 0, onA, SUU + 3 * (i + j)) / (speeds[i] * speeds[j]);
-      else if (j >= 2) entry -= product(onA, 0, onB, SUU + 3 * (i + j - SIZE)) / (speeds[i] * speeds[j]);
+      let entry = dotAt(tangents, 3 * i, tangents, 3 * j);
+      if (i < 2) entry += dotAt(onA, 0, onA, SUU + 3 * (i + j)) / (speeds[i] * speeds[j]);
+      else if (j >= 2) entry -= dotAt(onA, 0, onB, SUU + 3 * (i + j - SIZE)) / (speeds[i] * speeds[j]);
       hessian[SIZE * i + j] = i === j && speeds[i] === Infinity ? 1 : entry;
     }
   }
@@ -99,16 +99,12 @@ function evaluateWithin({ surface, rectangle }: SurfaceCell, { u, v }: Uv, out: 
 
 /** A parameter that is pressed against a side of its cell, or moves nothing, is held: its speed is infinite. */
 function setColumn(index: number, from: Float64Array, at: number, sign: number, below: number, above: number): void {
-  const slope = sign * product(onA, 0, from, at);
-  const speed = Math.sqrt(product(from, at, from, at));
+  const slope = sign * dotAt(onA, 0, from, at);
+  const speed = Math.sqrt(dotAt(from, at, from, at));
   const held = speed === 0 || (slope > 0 ? below <= 0 : above <= 0);
   speeds[index] = held ? Infinity : speed;
   gradient[index] = slope / speeds[index];
   for (let k = 0; k < 3; k++) tangents[3 * index + k] = (sign * from[at + k]) / speeds[index];
-}
-
-function product(a: Float64Array, aAt: number, b: Float64Array, bAt: number): number {
-  return a[aAt] * b[bAt] + a[aAt + 1] * b[bAt + 1] + a[aAt + 2] * b[bAt + 2];
 }
 
 /** Cholesky's method, in place because it runs millions of times. False unless the matrix is positive definite. */

@@ -1,10 +1,11 @@
 import type { Side } from '../curve.js';
 import { narrowestCone } from '../direction-cone.js';
+import { GridBends } from '../grid-bends.js';
 import { subNet, type ControlNet } from '../spline/sub-net.js';
 import { SU, SURFACE_RESULT_SIZE, SV, type Direction, type Rectangle, type Surface } from '../surface.js';
 import { BSplineSurface } from '../surfaces/b-spline-surface.js';
 import { COINCIDENCE } from '../tolerances.js';
-import { cross, hypot, readVector } from '../vector.js';
+import { hypot } from '../vector.js';
 
 /** A grid of points that encloses a rectangle of a surface, and the directions that enclose its derivatives. */
 export interface SurfaceHull {
@@ -83,16 +84,32 @@ function pushLegs(
         SHORTEST_LEG,
       );
       for (let apart = 1; apart <= coupling && line + apart < lines; apart++) {
-        const c = a + apart * lineStep;
-        const d = c + step;
-        const first = net.points[4 * b + 3] * net.points[4 * c + 3];
-        const share = first / (first + net.points[4 * d + 3] * net.points[4 * a + 3]);
-        const leg = (k: number): number =>
-          share * (points[3 * b + k] - points[3 * c + k]) + (1 - share) * (points[3 * d + k] - points[3 * a + k]);
-        pushUnit(units, leg(0), leg(1), leg(2), SHORTEST_LEG);
+        pushCoupledLeg(net, points, a, a + apart * lineStep, step, units);
       }
     }
   }
+}
+
+/** What the legs that start at `a` and at `c` add to a derivative between them. */
+function pushCoupledLeg(
+  net: ControlNet,
+  points: readonly number[],
+  a: number,
+  c: number,
+  step: number,
+  units: number[],
+): void {
+  const b = a + step;
+  const d = c + step;
+  const first = net.points[4 * b + 3] * net.points[4 * c + 3];
+  const share = first / (first + net.points[4 * d + 3] * net.points[4 * a + 3]);
+  pushUnit(
+    units,
+    share * (points[3 * b] - points[3 * c]) + (1 - share) * (points[3 * d] - points[3 * a]),
+    share * (points[3 * b + 1] - points[3 * c + 1]) + (1 - share) * (points[3 * d + 1] - points[3 * a + 1]),
+    share * (points[3 * b + 2] - points[3 * c + 2]) + (1 - share) * (points[3 * d + 2] - points[3 * a + 2]),
+    SHORTEST_LEG,
+  );
 }
 
 interface Station {
@@ -118,41 +135,31 @@ function stations(surface: Surface, direction: Direction, from: number, to: numb
 
 const d = new Float64Array(SURFACE_RESULT_SIZE);
 
-/** A surface strays from a grid by (|Suu| du^2 + |Svv| dv^2) / 8, which is doubled for what lies between the samples. */
-const GRID_ERROR = 2 / 8;
-
 function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHull {
   const us = stations(surface, 'u', u0, u1);
   const vs = stations(surface, 'v', v0, v1);
-  const [points, normals, inU, inV]: number[][] = [[], [], [], []];
-  const derivatives: number[] = [];
-  const changeSince = (samples: number, at: number): number => {
-    const before = derivatives.length - 6 * samples + at - SU;
-    return hypot(d[at] - derivatives[before], d[at + 1] - derivatives[before + 1], d[at + 2] - derivatives[before + 2]);
-  };
-  let uBend = 0;
-  let vBend = 0;
+  const points: number[] = [];
+  const normals: number[] = [];
+  const inU: number[] = [];
+  const inV: number[] = [];
+  const bends = new GridBends(vs.length);
   for (const u of us) {
-    for (const v of vs) {
+    for (let column = 0; column < vs.length; column++) {
+      const v = vs[column];
       surface.evaluate(u.t, v.t, 1, d, u.side, v.side);
       points.push(d[0], d[1], d[2]);
-      normals.push(...cross(readVector(d, SU), readVector(d, SV)));
+      normals.push(
+        d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1],
+        d[SU + 2] * d[SV] - d[SU] * d[SV + 2],
+        d[SU] * d[SV + 1] - d[SU + 1] * d[SV],
+      );
       pushUnit(inU, d[SU], d[SU + 1], d[SU + 2], SHORTEST_LEG / u.step);
       pushUnit(inV, d[SV], d[SV + 1], d[SV + 2], SHORTEST_LEG / v.step);
-      if (!u.first) uBend = Math.max(uBend, changeSince(vs.length, SU) * u.step);
-      if (!v.first) vBend = Math.max(vBend, changeSince(1, SV) * v.step);
-      derivatives.push(d[SU], d[SU + 1], d[SU + 2], d[SV], d[SV + 1], d[SV + 2]);
+      bends.add(d, column, u.first ? 0 : u.step, v.first ? 0 : v.step);
     }
   }
-  return {
-    rows: us.length,
-    columns: vs.length,
-    points,
-    margin: GRID_ERROR * (uBend + vBend),
-    tangents: inU.concat(inV),
-    vFrom: inU.length,
-    normals,
-  };
+  const tangents = inU.concat(inV);
+  return { rows: us.length, columns: vs.length, points, margin: bends.margin(), tangents, vFrom: inU.length, normals };
 }
 
 /**

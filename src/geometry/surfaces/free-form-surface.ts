@@ -1,10 +1,9 @@
 import { emptyBox, grownBox, includeBox, includeCoordinates, type Box } from '../box.js';
 import type { Order, Side } from '../curve.js';
+import { GridBends } from '../grid-bends.js';
 import type { ParameterRange } from '../parameter-range.js';
 import {
   SURFACE_RESULT_SIZE,
-  SUU,
-  SVV,
   wholeRectangle,
   type Direction,
   type Foot,
@@ -14,12 +13,9 @@ import {
 } from '../surface.js';
 import { descendFreely } from '../surface-descent.js';
 import { cellsOf, RectangleProjector } from '../surface-projection.js';
-import { norm, readVector, type Vec3 } from '../vector.js';
+import type { Vec3 } from '../vector.js';
 
 const result = new Float64Array(SURFACE_RESULT_SIZE);
-
-/** A surface strays from a bilinear cell by (|Suu| du^2 + |Svv| dv^2) / 8. The samples are doubled for what lies between. */
-const CELL_ERROR = 2 / 8;
 
 /** What a surface with no closed form for its boxes and nearest points gets from evaluation alone. */
 export abstract class FreeFormSurface implements Surface {
@@ -62,14 +58,14 @@ export abstract class FreeFormSurface implements Surface {
     const vSteps = this.degree('v');
     const du = (u1 - u0) / uSteps;
     const dv = (v1 - v0) / vSteps;
-    let bend = 0;
+    const bends = new GridBends(vSteps + 1);
     for (let i = 0; i <= uSteps; i++) {
       for (let j = 0; j <= vSteps; j++) {
-        this.evaluate(u0 + i * du, v0 + j * dv, 2, result, i === uSteps ? -1 : 1, j === vSteps ? -1 : 1);
+        this.evaluate(u0 + i * du, v0 + j * dv, 1, result, i === uSteps ? -1 : 1, j === vSteps ? -1 : 1);
         includeCoordinates(box, result[0], result[1], result[2]);
-        bend = Math.max(bend, norm(readVector(result, SUU)) * du * du + norm(readVector(result, SVV)) * dv * dv);
+        bends.add(result, j, i > 0 ? du : 0, j > 0 ? dv : 0);
       }
     }
-    return grownBox(box, CELL_ERROR * bend);
+    return grownBox(box, bends.margin());
   }
 }

@@ -17,6 +17,9 @@ const BETWEEN_SAMPLES = 20;
 const EXTRA_SAMPLE = [0.19];
 const OWN_SAMPLES = [0.19, 0.55, 0.86];
 
+/** Gaps are searched down to this share of the screen, so that two of them also clear the gap between their faces. */
+const SHARED_FLOOR = 0.45;
+
 /** The largest gap at a few points of every piece. The trace has already sampled those that are whole spans. */
 const sampledGap = cached((trace: ArcTrace): number => {
   const { curve, from, to } = trace.arc;
@@ -43,7 +46,25 @@ function gapCeiling(edge: Edge, surface: Surface, enough: number): number {
 /** The point of an edge that is furthest from a surface; nothing if the gap is clearly below `screen`. */
 export function gapToSurface(edge: Edge, surface: Surface, screen: number): WorstPoint | undefined {
   if (gapCeiling(edge, surface, screen) < screen) return undefined;
-  return worstPoint(edge, [surface], (feet) => feet[0].distance, { floor: screen, noise: NEGLIGIBLE_DISTANCE });
+  return searchGap(edge, surface, screen);
+}
+
+/** The gaps that a search has found, each with the floor below which it may have missed a higher peak. */
+const searchedGaps = cached((_surface: Surface) => new Map<Edge, { floor: number; worst: WorstPoint }>());
+
+function searchGap(edge: Edge, surface: Surface, screen: number): WorstPoint {
+  const known = searchedGaps(surface).get(edge);
+  if (known && known.floor <= screen) return known.worst;
+  const floor = screen * SHARED_FLOOR;
+  const worst = worstPoint(edge, [surface], (feet) => feet[0].distance, { floor, noise: NEGLIGIBLE_DISTANCE });
+  searchedGaps(surface).set(edge, { floor, worst });
+  return worst;
+}
+
+/** As `gapCeiling`, but from a search if one has been made. */
+function knownCeiling(edge: Edge, surface: Surface, enough: number): number {
+  const known = searchedGaps(surface).get(edge);
+  return known ? Math.max(known.floor, known.worst.value) : gapCeiling(edge, surface, enough);
 }
 
 /** The point of an edge whose feet on two surfaces are furthest apart; nothing if they are clearly within `screen`. */
@@ -53,7 +74,7 @@ export function gapBetweenSurfaces(
   second: Surface,
   screen: number,
 ): WorstPoint | undefined {
-  if (gapCeiling(edge, first, screen / 2) + gapCeiling(edge, second, screen / 2) < screen) return undefined;
+  if (knownCeiling(edge, first, screen / 2) + knownCeiling(edge, second, screen / 2) < screen) return undefined;
   const apart = ([a, b]: readonly Foot[]): number =>
     distance(pointOnSurface(first, a.u, a.v), pointOnSurface(second, b.u, b.v));
   return worstPoint(edge, [first, second], apart, { floor: screen, noise: NEGLIGIBLE_DISTANCE });

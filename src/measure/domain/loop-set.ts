@@ -31,6 +31,7 @@ function toBox({ u0, u1, v0, v1 }: Rectangle): Box {
 export class LoopSet {
   private loopTree: BoxTree | undefined = undefined;
   private stepTrees: Map<LiftedLoop, BoxTree> | undefined = undefined;
+  private keptSteps: Map<LiftedLoop, Map<number, Step>> | undefined = undefined;
   private hull: Rectangle | undefined = undefined;
 
   constructor(
@@ -41,6 +42,20 @@ export class LoopSet {
 
   /** The even-odd rule over all the loops, or all but one. */
   contains(u: number, v: number, except?: LiftedLoop): boolean {
+    const { loops, surface } = this;
+    let inside = false;
+    if (loops.length <= FEW_LOOPS && surface.u.period === 0 && surface.v.period === 0) {
+      for (let index = 0; index < loops.length; index++) {
+        const { u0, u1, v0, v1 } = loops[index].rectangle;
+        if (u < u0 || u > u1 || v < v0 || v > v1 || loops[index] === except) continue;
+        inside = inside !== this.crossesOddly(loops[index], u, v);
+      }
+      return inside;
+    }
+    return this.containsAnyCopy(u, v, except);
+  }
+
+  private containsAnyCopy(u: number, v: number, except: LiftedLoop | undefined): boolean {
     let inside = false;
     this.visitEnclosing(u, v, (loop) => void (inside = inside !== (loop !== except)));
     return inside;
@@ -67,16 +82,36 @@ export class LoopSet {
       this.visitSteps(loop, ray, (step) => void (odd = odd !== crossesRay(step, u, v, around, rectangle, 0)));
       return odd;
     }
+    const along = around === 'u' ? 0 : 1;
     const place = around === 'u' ? u : v;
-    const slackOffset = around === 'u' ? U_SLACK : V_SLACK;
-    for (let i = 0, at = around === 'u' ? 0 : 1; i < stepUses.length; i++, at += 2) {
-      const slack = stepUses[i]?.trace.samples[stepSamples[i] + slackOffset] ?? 0;
-      const first = points[at] - place;
-      const last = points[at + 2] - place;
+    const level = around === 'u' ? v : u;
+    for (let i = 0, at = 0; i < stepUses.length; i++, at += 2) {
+      const samples = stepUses[i]?.trace.samples;
+      const slack = samples ? samples[stepSamples[i] + U_SLACK + along] : 0;
+      const first = points[at + along] - place;
+      const last = points[at + 2 + along] - place;
       if ((first > slack && last > slack) || (first < -slack && last < -slack)) continue;
-      odd = odd !== crossesRay(stepOf(loop, i), u, v, around, rectangle, 0);
+      const levelSlack = samples ? samples[stepSamples[i] + V_SLACK - along] : 0;
+      const firstLevel = points[at + 1 - along] - level;
+      const lastLevel = points[at + 3 - along] - level;
+      const isClear = Math.min(firstLevel, lastLevel) > levelSlack || Math.max(firstLevel, lastLevel) < -levelSlack;
+      const crosses =
+        isClear || slack + levelSlack === 0
+          ? first <= 0 !== last <= 0 && firstLevel + (first / (first - last)) * (lastLevel - firstLevel) > 0
+          : crossesRay(this.keptStep(loop, i), u, v, around, rectangle, 0);
+      odd = odd !== crosses;
     }
     return odd;
+  }
+
+  /** A search asks about many points beside the same few steps, and each halving of one costs a projection. */
+  private keptStep(loop: LiftedLoop, index: number): Step {
+    this.keptSteps ??= new Map();
+    let steps = this.keptSteps.get(loop);
+    if (!steps) this.keptSteps.set(loop, (steps = new Map<number, Step>()));
+    let step = steps.get(index);
+    if (!step) steps.set(index, (step = stepOf(loop, index)));
+    return step;
   }
 
   classify(cell: Rectangle, except?: LiftedLoop): Coverage {

@@ -13,6 +13,8 @@ export interface Step {
   readonly vSlack: number;
   /** Nothing for a straight link. */
   readonly path: StepPath | undefined;
+  /** Kept by `splitStep`. */
+  halves: readonly [Step, Step] | undefined;
 }
 
 /** The trace's parameters at the step's two ends, and the periods by which the loop has moved the trace. */
@@ -32,7 +34,7 @@ export function stepOf({ points, stepUses, stepSamples }: Steps, index: number):
   const v0 = points[2 * index + 1];
   const u1 = points[2 * index + 2];
   const v1 = points[2 * index + 3];
-  if (!use) return { u0, v0, u1, v1, uSlack: 0, vSlack: 0, path: undefined };
+  if (!use) return { u0, v0, u1, v1, uSlack: 0, vSlack: 0, path: undefined, halves: undefined };
   const { trace } = use;
   const { samples } = trace;
   const at = stepSamples[index];
@@ -45,7 +47,7 @@ export function stepOf({ points, stepUses, stepSamples }: Steps, index: number):
     uShift: u1 - samples[last + U],
     vShift: v1 - samples[last + V],
   };
-  return { u0, v0, u1, v1, uSlack: samples[at + U_SLACK], vSlack: samples[at + V_SLACK], path };
+  return { u0, v0, u1, v1, uSlack: samples[at + U_SLACK], vSlack: samples[at + V_SLACK], path, halves: undefined };
 }
 
 export function isStraight(step: Step): boolean {
@@ -66,16 +68,17 @@ export function pointOfStep(step: Step, fraction: number): Uv {
 const SLACK_OF_HALF = 0.3;
 
 /** Halves a curved step. */
-export function splitStep(step: Step): [Step, Step] {
+export function splitStep(step: Step): readonly [Step, Step] {
+  if (step.halves) return step.halves;
   const { u0, v0, u1, v1, path } = step;
   const { u, v } = pointOfStep(step, 0.5);
   const uSlack = Math.max(SLACK_OF_HALF * step.uSlack, Math.abs(u - (u0 + u1) / 2) / 2);
   const vSlack = Math.max(SLACK_OF_HALF * step.vSlack, Math.abs(v - (v0 + v1) / 2) / 2);
   const middle = path ? (path.t0 + path.t1) / 2 : 0;
-  return [
-    { u0, v0, u1: u, v1: v, uSlack, vSlack, path: path && partOf(path, path.t0, middle) },
-    { u0: u, v0: v, u1, v1, uSlack, vSlack, path: path && partOf(path, middle, path.t1) },
-  ];
+  return (step.halves = [
+    { u0, v0, u1: u, v1: v, uSlack, vSlack, path: path && partOf(path, path.t0, middle), halves: undefined },
+    { u0: u, v0: v, u1, v1, uSlack, vSlack, path: path && partOf(path, middle, path.t1), halves: undefined },
+  ]);
 }
 
 function partOf({ trace, uShift, vShift }: StepPath, t0: number, t1: number): StepPath {

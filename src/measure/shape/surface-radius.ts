@@ -22,7 +22,7 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { Revolution } from '../../geometry/surfaces/revolution.js';
 import { Torus } from '../../geometry/surfaces/torus.js';
 import { FULL_TURN, NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
-import { add, cross, distance, dot, norm, readVector } from '../../geometry/vector.js';
+import { crossLengthAt, distance, dotAt, lengthAt, readVector } from '../../geometry/vector.js';
 import { EVALUATION_NOISE, tightestBend, UNBOUNDED_GROWTH } from './curve-radius.js';
 import { covers, type Region } from './region.js';
 import { isRegular } from './regularity.js';
@@ -94,24 +94,24 @@ function isBesidePole({ poles }: Surface, { u0, u1, v0, v1 }: Rectangle, at: Uv)
 }
 
 function trustedCurvature(d: Float64Array, patch: Rectangle): number {
-  const su = readVector(d, SU);
-  const sv = readVector(d, SV);
-  const suv = readVector(d, SUV);
-  const normal = cross(su, sv);
-  const uRate = dot(normal, add(cross(readVector(d, SUU), sv), cross(su, suv)));
-  const vRate = dot(normal, add(cross(suv, sv), cross(su, readVector(d, SVV))));
+  // Half the derivatives of EG - F^2, which is |Su x Sv|^2.
+  const e = dotAt(d, SU, d, SU);
+  const f = dotAt(d, SU, d, SV);
+  const g = dotAt(d, SV, d, SV);
+  const suSuv = dotAt(d, SU, d, SUV);
+  const svSuv = dotAt(d, SV, d, SUV);
+  const uRate = g * dotAt(d, SU, d, SUU) + e * svSuv - f * (dotAt(d, SV, d, SUU) + suSuv);
+  const vRate = e * dotAt(d, SV, d, SVV) + g * suSuv - f * (dotAt(d, SU, d, SVV) + svSuv);
   const fading = Math.abs(uRate) * (patch.u1 - patch.u0) + Math.abs(vRate) * (patch.v1 - patch.v0);
-  return dot(normal, normal) > BESIDE_POLE * fading ? curvatureAboveNoise(d, patch) : NaN;
+  return crossLengthAt(d, SU, SV) ** 2 > BESIDE_POLE * fading ? curvatureAboveNoise(d, patch) : NaN;
 }
 
 /** `doubt` is what the file's own rounding may have moved a point, in mm. */
 function curvatureAboveNoise(d: Float64Array, patch: Rectangle, doubt: number = 0): number {
-  const su = readVector(d, SU);
-  const sv = readVector(d, SV);
-  const normal = cross(su, sv);
-  const narrowness = dot(su, su) / (patch.v1 - patch.v0) ** 2 + dot(sv, sv) / (patch.u1 - patch.u0 || 1) ** 2;
-  const unrest = EVALUATION_NOISE * norm(readVector(d, 0)) + doubt;
-  const noise = (SECOND_DERIVATIVE_GAIN * unrest * narrowness) / dot(normal, normal);
+  const narrowness =
+    dotAt(d, SU, d, SU) / (patch.v1 - patch.v0) ** 2 + dotAt(d, SV, d, SV) / (patch.u1 - patch.u0 || 1) ** 2;
+  const unrest = EVALUATION_NOISE * lengthAt(d, 0) + doubt;
+  const noise = (SECOND_DERIVATIVE_GAIN * unrest * narrowness) / crossLengthAt(d, SU, SV) ** 2;
   return Math.max(0, largestPrincipalCurvature(d) - noise);
 }
 

@@ -9,7 +9,7 @@ import { Extrusion } from '../../geometry/surfaces/extrusion.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { Revolution } from '../../geometry/surfaces/revolution.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
-import { cross, dot, norm, readVector } from '../../geometry/vector.js';
+import { crossLengthAt, dotAt, lengthAt } from '../../geometry/vector.js';
 import { covers, type Region } from './region.js';
 import { isRegular } from './regularity.js';
 
@@ -63,12 +63,11 @@ function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
 const FAINT = 1e-6;
 
 function acuteAngle(d: Float64Array, { u0, u1, v0, v1 }: Rectangle): number {
-  const su = readVector(d, SU);
-  const sv = readVector(d, SV);
-  const size = (at: number): number => norm(readVector(d, at));
   const width = u1 - u0;
   const height = v1 - v0;
-  const uFloor = Math.max(FAINT * (size(SUU) * width + size(SUV) * height), COINCIDENCE / (width || 1));
-  const vFloor = Math.max(FAINT * (size(SUV) * width + size(SVV) * height), COINCIDENCE / (height || 1));
-  return norm(su) > uFloor && norm(sv) > vFloor ? Math.atan2(norm(cross(su, sv)), Math.abs(dot(su, sv))) : NaN;
+  const twist = lengthAt(d, SUV);
+  const uFloor = Math.max(FAINT * (lengthAt(d, SUU) * width + twist * height), COINCIDENCE / (width || 1));
+  const vFloor = Math.max(FAINT * (twist * width + lengthAt(d, SVV) * height), COINCIDENCE / (height || 1));
+  if (!(lengthAt(d, SU) > uFloor && lengthAt(d, SV) > vFloor)) return NaN;
+  return Math.atan2(crossLengthAt(d, SU, SV), Math.abs(dotAt(d, SU, d, SV)));
 }
