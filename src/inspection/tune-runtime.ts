@@ -8,14 +8,17 @@ const TUNED_V8 = '11.';
 
 /**
  * An inspection runs a thousand functions a little each. By default the optimising compiler inlines so much into them
- * that it takes as long as the inspection itself; with these it takes a third of that, and the code is as fast.
+ * that it takes as long as the inspection itself; with these the two together take a third less.
  */
 const LIGHTER_COMPILING = [
   '--max-inlined-bytecode-size=180',
+  '--max-inlined-bytecode-size-cumulative=400',
   '--no-polymorphic-inlining',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
-  '--interrupt-budget=150000',
+  '--interrupt-budget=400000',
+  // Threads that share a collection this small mostly wait for each other.
+  '--no-parallel-scavenge',
 ];
 
 const LARGE_MODEL_BYTES = 8e6;
