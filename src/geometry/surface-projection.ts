@@ -39,12 +39,15 @@ export class RectangleProjector {
     this.vSeeds = surface.degree('v') + 1;
   }
 
-  /** Only feet that are nearer than `limit`, and that `accepts` takes, count. With none, the distance is `limit`. */
-  project(point: Vec3, limit: number = Infinity, accepts?: (foot: Foot) => boolean): Foot {
+  /**
+   * Only feet that are nearer than `limit`, and that `accepts` takes, count. With none, the distance is `limit`.
+   * `roughly` is that of `descendOnSurface`.
+   */
+  project(point: Vec3, limit: number = Infinity, accepts?: (foot: Foot) => boolean, roughly: number = 0): Foot {
     let best: Foot = { u: this.cells[0].u0, v: this.cells[0].v0, distance: limit };
     this.tree.nearest(point, limit, (index) => {
       if (best.distance === Infinity || distanceToBox(point, this.boxOf(index)) < best.distance) {
-        const foot = this.projectOntoCell(index, point);
+        const foot = this.projectOntoCell(index, point, roughly);
         if (foot.distance < best.distance && (!accepts || accepts(foot))) best = foot;
       }
       return best.distance - NEGLIGIBLE_DISTANCE;
@@ -53,7 +56,7 @@ export class RectangleProjector {
   }
 
   /** Descends from every seed that is nearer than its four neighbours. */
-  private projectOntoCell(index: number, point: Vec3): Foot {
+  private projectOntoCell(index: number, point: Vec3, roughly: number): Foot {
     const { uSeeds, vSeeds } = this;
     const cell = this.cells[index];
     const seeds = this.seedsOf(index);
@@ -67,7 +70,14 @@ export class RectangleProjector {
         if ((i > 0 && away[at - vSeeds] <= away[at]) || (i < uSeeds - 1 && away[at + vSeeds] < away[at])) continue;
         if ((j > 0 && away[at - 1] <= away[at]) || (j < vSeeds - 1 && away[at + 1] < away[at])) continue;
         const u = seedParameter(cell.u0, cell.u1, i, uSeeds);
-        const foot = descendOnSurface(this.surface, point, u, seedParameter(cell.v0, cell.v1, j, vSeeds), cell);
+        const foot = descendOnSurface(
+          this.surface,
+          point,
+          u,
+          seedParameter(cell.v0, cell.v1, j, vSeeds),
+          cell,
+          roughly,
+        );
         if (foot.distance < best.distance) best = foot;
       }
     }

@@ -41,8 +41,10 @@ export function usableRectangle({ surface, rectangle }: Domain): Rectangle {
 const projectorOf = cached((domain: Domain) => new RectangleProjector(domain.surface, usableRectangle(domain)));
 
 /** The foot on a domain's surface, trimmed away or not. A free-form surface is searched only around the domain, and within `limit`. */
-export function footOnSurface(domain: Domain, target: Vec3, limit: number = Infinity): Foot {
-  return isAnalytic(domain.surface) ? domain.surface.project(target) : projectorOf(domain).project(target, limit);
+export function footOnSurface(domain: Domain, target: Vec3, limit: number = Infinity, roughly: number = 0): Foot {
+  return isAnalytic(domain.surface)
+    ? domain.surface.project(target)
+    : projectorOf(domain).project(target, limit, undefined, roughly);
 }
 
 /** The nearest point of a domain, inside it or on its boundary, if it is nearer than `limit`. */

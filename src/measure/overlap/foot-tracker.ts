@@ -31,7 +31,9 @@ export class FootTracker {
       const followed = foot;
       someCellNear(domain, boxOfPoints([point]), reach, (cell) => {
         if (cell.holdsOnly(followed) || !cell.mayReach(point, reach)) return false;
-        const nearest = cell.isGentle() ? cell.footOf(point, ROUGHLY * reach) : footOnSurface(domain, point, reach);
+        const nearest = cell.isGentle()
+          ? cell.footOf(point, ROUGHLY * reach)
+          : footOnSurface(domain, point, reach, ROUGHLY * reach);
         if (nearest.distance < Math.min(reach, foot.distance)) foot = nearest;
         return !cell.isGentle();
       });

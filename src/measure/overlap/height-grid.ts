@@ -18,10 +18,13 @@ export type SampleLine = readonly Sample[];
 /** Nine samples of a cell, as three lines that run along each direction. */
 export type Grid = Readonly<Record<Direction, readonly SampleLine[]>>;
 
+/** A height over the tangent plane hardly changes with the foot, so that is placed only to about this, in mm. */
+const ROUGHLY = 1e-5;
+
 /** With `near`, the foot is followed from there, and not sought on the whole surface. */
 export function sampleOver(host: Domain, at: Uv, other: Domain, near?: Uv): Sample {
   const point = pointAt(host, at);
-  const foot = near ? other.surface.projectFrom(point, near.u, near.v) : footOnSurface(other, point);
+  const foot = near ? other.surface.projectFrom(point, near.u, near.v) : footOnSurface(other, point, Infinity, ROUGHLY);
   const normal = normalAt(other, foot);
   const height = dot(normal, normal) > 0 ? dot(subtract(point, pointAt(other, foot)), normal) : foot.distance;
   return { u: at.u, v: at.v, point, foot, height };
