@@ -71,7 +71,8 @@ export class ArcSet {
   near(box: Readonly<Box>, reach: number, visit: (index: number) => boolean | void): boolean {
     const { pieces } = this;
     if (pieces.length > FEW_ARCS) return this.tree().near(box, reach, visit);
-    for (let i = 0; i < pieces.length; i++) if (boxesMeet(pieces[i].box(), box, reach) && visit(i) === true) return true;
+    for (let i = 0; i < pieces.length; i++)
+      if (boxesMeet(pieces[i].box(), box, reach) && visit(i) === true) return true;
     return false;
   }
 

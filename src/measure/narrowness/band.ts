@@ -58,7 +58,8 @@ function longestPolygon(surface: BSplineSurface, rectangle: Rectangle, direction
   const { u, v } = surface;
   if (rectangle.u0 < u.start || rectangle.u1 > u.end || rectangle.v0 < v.start || rectangle.v1 > v.end) return Infinity;
   const { rows, columns, points } = subNet(surface, rectangle);
-  const [lines, lineStride, count, stride] = direction === 'u' ? [columns, 1, rows, columns] : [rows, columns, columns, 1];
+  const [lines, lineStride, count, stride] =
+    direction === 'u' ? [columns, 1, rows, columns] : [rows, columns, columns, 1];
   let longest = 0;
   for (let line = 0; line < lines; line++) {
     let length = 0;
@@ -79,7 +80,8 @@ const FEW_SIDES = 8;
 /** Whether a polygon lies within `width` across one of its sides. */
 function isStraightBand({ boundary, loops }: Domain, { frame }: Plane, width: number): boolean {
   if (boundary.length > FEW_SIDES) return false;
-  if (!loops.every(({ stepUses }) => stepUses.every((use) => !use || use.trace.arc.curve instanceof Line))) return false;
+  if (!loops.every(({ stepUses }) => stepUses.every((use) => !use || use.trace.arc.curve instanceof Line)))
+    return false;
   return boundary.some(({ curve }) => {
     if (!(curve instanceof Line)) return false;
     const alongU = dot(curve.direction, frame.x);

@@ -68,7 +68,13 @@ const AIM = 0.8;
 const STALLED = 0.9;
 
 /** Newton's method on the height over the target, from the middle of a cell until it is within the tolerance. */
-function approach(source: Domain, cell: Cell, target: Domain, tracker: FootTracker, tolerance: number): Contact | undefined {
+function approach(
+  source: Domain,
+  cell: Cell,
+  target: Domain,
+  tracker: FootTracker,
+  tolerance: number,
+): Contact | undefined {
   let at = cell.middle;
   let point = pointAt(source, at);
   let foot = tracker.footOf(point);
