@@ -5,26 +5,14 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { cleanUp, temporaryFolder } from '../test/support/processes.js';
 import { EXAMPLE, startService } from '../test/support/service.js';
+import { largeModel } from './support/large-model.js';
 import { megabytesOf, printTable } from './support/service-figures.js';
 
 const megabytes = Number(process.argv[2] ?? 500);
-const IDS_PER_COPY = 10_000;
-
-/** The example part, over and over under new entity numbers. */
-function* largeModel(): Generator<string> {
-  const [head, data] = String(EXAMPLE).split(/(?<=DATA;)|ENDSEC;\s*END-ISO-10303-21;/);
-  yield head;
-  for (let [copy, bytes] = [0, 0]; bytes < megabytes * 1e6; copy++) {
-    const text = data.replace(/#(\d+)/g, (_, id) => `#${Number(id) + copy * IDS_PER_COPY}`);
-    bytes += text.length;
-    yield text;
-  }
-  yield 'ENDSEC;\nEND-ISO-10303-21;\n';
-}
 
 try {
   const path = join(temporaryFolder(), 'large.stp');
-  await writeFile(path, largeModel());
+  await writeFile(path, largeModel(String(EXAMPLE), megabytes));
   const { client, pid, inspect } = await startService('redis');
   await inspect();
   const before = megabytesOf(pid);
