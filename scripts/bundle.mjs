@@ -1,8 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 
-/** V8 takes a binding as constant only within one file, so the mathematics is kept together. */
-const ENGINE = { name: 'engine', test: /[\\/]src[\\/](geometry|model|measure|criteria)[\\/]/ };
+/**
+ * V8 takes a binding as constant only within one file, so the mathematics is kept together. Meshing stays out, as it
+ * brings libraries that a check has no need to load.
+ */
+const ENGINE = { name: 'engine', test: /[\\/]src[\\/](geometry|model|measure|criteria)[\\/](?!mesh[\\/])/ };
 
 /**
  * Bundles entry points, given by name, into dist/. A few large files start several times faster than hundreds of

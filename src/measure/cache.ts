@@ -1,11 +1,14 @@
 import { Undecidable } from '../errors.js';
 
-const caches: Map<unknown, unknown>[] = [];
+const forgetters: (() => void)[] = [];
 
 /** Makes a measure that is worked out once per element, until `forgetMeasures`. That it is undecidable is kept too. */
 export function cached<Key extends object, Result>(measure: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result | Undecidable>();
-  caches.push(known);
+  let known = new Map<Key, Result | Undecidable>();
+  // A map that is cleared stays linked to its old contents, which the collector then copies as if they were alive.
+  forgetters.push(() => {
+    if (known.size > 0) known = new Map();
+  });
   return (key) => {
     let result = known.get(key);
     if (result === undefined && !known.has(key)) {
@@ -24,5 +27,5 @@ export function cached<Key extends object, Result>(measure: (key: Key) => Result
 
 /** Called when a part is done, so that memory follows the largest part and not the whole model. */
 export function forgetMeasures(): void {
-  for (const cache of caches) if (cache.size > 0) cache.clear();
+  for (const forget of forgetters) forget();
 }

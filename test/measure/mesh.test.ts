@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { cross, dot, norm, readVector, subtract, type Vec3 } from '../../src/geometry/vector.js';
+import { BSplineCurve } from '../../src/geometry/curves/b-spline-curve.js';
+import { KnotVector } from '../../src/geometry/spline/knot-vector.js';
+import { cross, distanceToSegment, dot, norm, readVector, subtract, type Vec3 } from '../../src/geometry/vector.js';
 import { faceDomain } from '../../src/measure/domain/face-domain.js';
 import { meshOf, type Mesh } from '../../src/measure/mesh/domain-mesh.js';
 import { PlaneGraph } from '../../src/measure/mesh/plane-graph.js';
+import { polylineOf } from '../../src/measure/mesh/polyline.js';
 import { clipEars, triangulate } from '../../src/measure/mesh/triangulate.js';
 import { loadPart } from '../support/load.js';
 import { ring, rod, splineFace } from '../support/round-shapes.js';
@@ -127,4 +130,15 @@ describe('triangulation', () => {
     ];
     expect(areaIn(graph.coordinates, clipEars(graph.coordinates, rings))).toBeCloseTo(13.5, 9);
   });
+});
+
+it('follows a quartic that crosses its chord at a quarter and at a half', () => {
+  const wave = (t: number): Vec3 => [10 * t, 96 * t * (t - 0.25) * (t - 0.5) * (t - 1), 0];
+  const net = [0, -3, 8, -9, 0].flatMap((y, i) => [2.5 * i, y, 0, 1]);
+  const curve = new BSplineCurve(new KnotVector(4, [0, 0, 0, 0, 0, 1, 1, 1, 1, 1]), net);
+  const { points } = polylineOf({ curve, from: 0, to: 1 }, QUALITY);
+  for (let t = 0; t <= 1; t += 0.01) {
+    const away = Math.min(...points.slice(1).map((end, i) => distanceToSegment(wave(t), points[i], end)));
+    expect(away).toBeLessThan(1.5 * QUALITY.deviation);
+  }
 });

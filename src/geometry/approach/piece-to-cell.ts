@@ -7,7 +7,7 @@ import { AxialSurface } from '../surfaces/axial-surface.js';
 import { Plane } from '../surfaces/plane.js';
 import { nearestTurn } from '../parameter-range.js';
 import { dot, subtract, type Vec3 } from '../vector.js';
-import type { ArcPiece } from './arc-piece.js';
+import type { ArcPiece } from '../arcs/arc-piece.js';
 import { lowPoints } from './low-points.js';
 import type { SurfaceCell } from './surface-cell.js';
 
@@ -20,7 +20,8 @@ export interface CurveApproach {
 
 /** Where a piece of a curve crosses a cell, runs along it or dips to within `tolerance` of it. */
 export function approachesToCell(piece: ArcPiece, cell: SurfaceCell, tolerance: number): CurveApproach[] {
-  if (!boxesMeet(piece.box, cell.box, tolerance) || cell.clears(piece.ends, piece.sag + tolerance)) return [];
+  if (!boxesMeet(piece.box(), cell.box, tolerance) || cell.clears([piece.start, piece.end], piece.sag + tolerance))
+    return [];
   if (!cell.isFlat) return cell.halves.flatMap((half) => approachesToCell(piece, half, tolerance));
   const { curve } = piece;
   const { surface } = cell;

@@ -71,6 +71,10 @@ export class ArcPiece implements Arc, Straying {
     return halves[0].mayReach(point, reach, doubt) || halves[1].mayReach(point, reach, doubt);
   }
 
+  hasInnerBreaks(): boolean {
+    return !(this.curve instanceof Ellipse) && this.curve.breaks(this.from, this.to).length > 2;
+  }
+
   isDivisible(): boolean {
     const middle = (this.from + this.to) / 2;
     return this.from < middle && middle < this.to;

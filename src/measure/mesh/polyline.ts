@@ -1,4 +1,7 @@
 import { pointOnCurve, type Arc } from '../../geometry/curve.js';
+import { BSplineCurve } from '../../geometry/curves/b-spline-curve.js';
+import { breaksBetween } from '../../geometry/parameter-range.js';
+import { controlPoint } from '../../geometry/spline/control-points.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { bends, type MeshQuality } from './grid.js';
 
@@ -8,9 +11,11 @@ export interface Polyline {
 }
 
 const MAX_DEPTH = 8;
+const CUBIC = 3;
 
 /** Depends on the arc alone, so that the meshes on either side of an edge meet without a crack. */
-export function polylineOf({ curve, from, to }: Arc, quality: MeshQuality): Polyline {
+export function polylineOf(arc: Arc, quality: MeshQuality): Polyline {
+  const { curve, from } = arc;
   const parameters = [from];
   const points = [pointOnCurve(curve, from)];
   const extendTo = (t: number, point: Vec3, depth: number): void => {
@@ -27,6 +32,20 @@ export function polylineOf({ curve, from, to }: Arc, quality: MeshQuality): Poly
     parameters.push(t);
     points.push(point);
   };
-  for (const t of curve.breaks(from, to).slice(1)) extendTo(t, pointOnCurve(curve, t), 0);
+  for (const t of firstCuts(arc, quality).slice(1)) extendTo(t, pointOnCurve(curve, t), 0);
   return { parameters, points };
+}
+
+/** Beyond a cubic, a span can wave between the probes. It is cut wherever its Bezier polygon bends. */
+function firstCuts({ curve, from, to }: Arc, quality: MeshQuality): number[] {
+  if (!(curve instanceof BSplineCurve) || curve.degree <= CUBIC) return curve.breaks(from, to);
+  const marks: number[] = [];
+  for (const { from: start, to: end, points } of curve.pieces()) {
+    marks.push(start);
+    for (let i = 1; i < curve.degree; i++) {
+      const isBent = bends(controlPoint(points, i - 1), controlPoint(points, i), controlPoint(points, i + 1), quality);
+      if (isBent) marks.push(start + ((end - start) * i) / curve.degree);
+    }
+  }
+  return breaksBetween([...marks, curve.range.end], curve.range.period, from, to);
 }

@@ -1,4 +1,4 @@
-import type { ArcPiece } from '../../geometry/approach/arc-piece.js';
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { approachesToCell } from '../../geometry/approach/piece-to-cell.js';
 import { approachesOfPieces } from '../../geometry/approach/piece-to-piece.js';
 import { boxesMeet } from '../../geometry/box.js';
@@ -28,7 +28,7 @@ export function searchEdgeAndFace({ edge, faces }: SkinEdge, face: Face, search:
   const domain = faceDomain(face);
   const { cells, tree } = cellsOfDomain(domain);
   const searchPiece = (piece: ArcPiece): boolean =>
-    tree.near(piece.box, tolerance, (index) => {
+    tree.near(piece.box(), tolerance, (index) => {
       budget.spend();
       return approachesToCell(piece, cells[index], tolerance).some(({ t, point, foot }) => {
         if (excuses?.(edge, point, [face]) || !covers(domain, foot)) return false;
@@ -42,7 +42,7 @@ export function searchEdgeAndFace({ edge, faces }: SkinEdge, face: Face, search:
 export function searchEdges(first: SkinEdge, second: SkinEdge, search: ContactSearch): boolean {
   const { tolerance, budget, visit, excuses } = search;
   const piecesNear = (edge: Edge, other: Edge): ArcPiece[] =>
-    piecesOfEdge(edge).filter(({ box }) => boxesMeet(box, edgeBox(other), tolerance));
+    piecesOfEdge(edge).filter((piece) => boxesMeet(piece.box(), edgeBox(other), tolerance));
   const others = piecesNear(second.edge, first.edge);
   if (others.length === 0) return false;
   const searchPieces = (piece: ArcPiece, other: ArcPiece): boolean =>

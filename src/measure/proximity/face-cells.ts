@@ -1,4 +1,5 @@
-import { flatPiecesOf, type ArcPiece } from '../../geometry/approach/arc-piece.js';
+import { pieceOf, type ArcPiece } from '../../geometry/arcs/arc-piece.js';
+import { flatPiecesOf } from '../../geometry/arcs/flat-pieces.js';
 import { SurfaceCell } from '../../geometry/approach/surface-cell.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { Ellipse } from '../../geometry/curves/ellipse.js';
@@ -8,6 +9,7 @@ import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
 import { edgeArc } from '../edge-arc.js';
 import { usableRectangle } from '../nearest/nearest-on-domain.js';
+import { sharedPiece } from '../arc-piece.js';
 
 /** The smooth cells of a surface that a domain may reach into, and a tree over their boxes. */
 export interface DomainCells {
@@ -22,10 +24,10 @@ export const cellsOfDomain = cached((domain: Domain): DomainCells => {
   return { cells, tree: new BoxTree(cells.map(({ box }) => box)) };
 });
 
-const keptPieces = cached((edge: Edge): ArcPiece[] => flatPiecesOf(edgeArc(edge)));
+const keptPieces = cached((edge: Edge): ArcPiece[] => flatPiecesOf(sharedPiece(edgeArc(edge))));
 
 /** Whole circles are quickly cut again, and a perforated plate has too many of them to keep the pieces. */
 export function piecesOfEdge(edge: Edge): readonly ArcPiece[] {
   const arc = edgeArc(edge);
-  return edge.start === edge.end && arc.curve instanceof Ellipse ? flatPiecesOf(arc) : keptPieces(edge);
+  return edge.start === edge.end && arc.curve instanceof Ellipse ? flatPiecesOf(pieceOf(arc)) : keptPieces(edge);
 }

@@ -42,7 +42,8 @@ export function joinedByEdges(shell: Shell, first: Face, second: Face, shared: r
   return (a, b) =>
     joints.some(
       ({ pieces, reach, sense }) =>
-        !mayFold(a, b, sense) && pieces.some(({ box }) => boxesMeet(box, a.box, reach) && boxesMeet(box, b.box, reach)),
+        !mayFold(a, b, sense) &&
+        pieces.some((piece) => boxesMeet(piece.box(), a.box, reach) && boxesMeet(piece.box(), b.box, reach)),
     );
 }
 

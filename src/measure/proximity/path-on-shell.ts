@@ -92,7 +92,7 @@ function stationsNear(skin: Skin, centre: Vec3, radius: number): Station[] {
     addVertex(edge.start, faces, [edge]);
     addVertex(edge.end, faces, [edge]);
     for (const piece of piecesOfEdge(edge)) {
-      if (distanceToBox(centre, piece.box) > radius) continue;
+      if (distanceToBox(centre, piece.box()) > radius) continue;
       const point = pointOnCurve(piece.curve, projectOntoPiece(piece, centre));
       if (distance(point, centre) <= radius)
         stations.push({ point, faces: new Set(faces), edges: [edge], reached: Infinity });

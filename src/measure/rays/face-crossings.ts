@@ -1,5 +1,5 @@
 import { approachesToCell } from '../../geometry/approach/piece-to-cell.js';
-import { flatPiecesOf } from '../../geometry/approach/arc-piece.js';
+import { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { boxCentre, boxDiagonal } from '../../geometry/box.js';
 import type { BoxTest } from '../../geometry/box-tree.js';
 import type { Line } from '../../geometry/curves/line.js';
@@ -60,7 +60,7 @@ function hitsOn(ray: Line, domain: Domain): Hit[] {
   const roots = closedFormRoots(ray, surface);
   if (roots) return roots.map((t) => ({ t, ...surface.project(addScaled(ray.origin, ray.direction, t)) }));
   const to = distance(ray.origin, boxCentre(domain.box())) + boxDiagonal(domain.box());
-  const [piece] = flatPiecesOf({ curve: ray, from: -SAME_HIT, to });
+  const piece = new ArcPiece(ray, -SAME_HIT, to);
   const { cells, tree } = cellsOfDomain(domain);
   const hits: Hit[] = [];
   tree.search(passedBy(ray), (index) => {
