@@ -48,12 +48,14 @@ export function searchEdges(suspects: Suspects, withCommonEdges: boolean): Conta
   const edges = boundaryOf(source);
   const targetEdges = boundaryOf(target);
   const search = new EdgeSearch(suspects);
+  // Where an edge strays from its surfaces, each of the two ends on a line of its own.
+  const partAtEdges = gapOf(source) + gapOf(target) > 2 * suspects.tolerance;
   edges.near(targetBox, search.reach, (index) => {
     const arc = edges.arcs[index];
     const piece = edges.pieces[index];
     if (!search.mayLieOnTarget(piece)) return false;
     const isCommon = targetEdges.near(piece.box(), 0, (other) => targetEdges.arcs[other] === arc);
-    if (!isCommon) return search.along(arc, piece);
+    if (!isCommon || partAtEdges) return search.along(arc, piece);
     if (!withCommonEdges) return false;
     const isUniform = meetUniformly(arc, [source.surface, target.surface], 'normals');
     return isUniform ? search.beside(arc, (arc.from + arc.to) / 2) : search.besideWhereAligned(arc, piece);
