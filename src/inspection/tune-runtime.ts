@@ -26,7 +26,18 @@ const LARGE_MODEL_BYTES = 8e6;
 /** V8 lets a heap grow to four times what is alive before it collects. For a large model this many percent must do. */
 const HEAP_GROWTH = 10;
 
+/** Each full collection drops the compiled code of all closures, so a small heap gets this much room to grow first. */
+const HEADROOM_BYTES = 150e6;
+
+/** About what is alive while a small model is inspected. */
+const LIVE_HEAP = { fixed: 12e6, perByte: 12 };
+
+function heapGrowthFor(bytes: number): number {
+  if (bytes > LARGE_MODEL_BYTES) return HEAP_GROWTH;
+  return Math.round((100 * HEADROOM_BYTES) / (LIVE_HEAP.fixed + LIVE_HEAP.perByte * bytes));
+}
+
 export function tuneRuntimeFor(model: Model): void {
   if (process.versions.v8.startsWith(TUNED_V8)) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
-  setFlagsFromString(`--heap-growing-percent=${bytesOf(model) > LARGE_MODEL_BYTES ? HEAP_GROWTH : 0}`);
+  setFlagsFromString(`--heap-growing-percent=${heapGrowthFor(bytesOf(model))}`);
 }
