@@ -47,14 +47,6 @@ export function boxesMeet(a: Readonly<Box>, b: Readonly<Box>, reach: number = 0)
   return true;
 }
 
-export function distanceBetweenBoxes(a: Readonly<Box>, b: Readonly<Box>): number {
-  return hypot(
-    Math.max(0, a[0] - b[3], b[0] - a[3]),
-    Math.max(0, a[1] - b[4], b[1] - a[4]),
-    Math.max(0, a[2] - b[5], b[2] - a[5]),
-  );
-}
-
 /** The distance from a point to the box that starts at `offset` in `boxes`; 0 inside it. */
 export function distanceToBox(point: Vec3, boxes: ArrayLike<number>, offset: number = 0): number {
   return hypot(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Undecidable } from '../../src/errors.js';
 import { distance, type Vec3 } from '../../src/geometry/vector.js';
-import { locateInShell, locateInSolid } from '../../src/measure/rays/containment.js';
+import { locateInShell } from '../../src/measure/rays/containment.js';
 import { byId, loadPart } from '../support/load.js';
 import { ring } from '../support/round-shapes.js';
 import { box, cylinder, sphere } from '../support/shapes.js';
@@ -33,9 +33,10 @@ describe('a point in a solid', () => {
     const [solid] = (await loadPart(step)).solids;
     const property = fc.property(fc.tuple(coordinate, coordinate, coordinate), (point) => {
       const depth = depthOf(point);
-      expect(locateInSolid(solid, point, EPSILON)).toBe(
-        Math.abs(depth) < EPSILON ? 'on' : depth < 0 ? 'inside' : 'outside',
-      );
+      const shells = [solid.outer, ...solid.voids.map(({ shell }) => shell)];
+      const places = shells.map((shell) => locateInShell(shell, point, EPSILON));
+      const isInMaterial = places.filter((place) => place === 'inside').length === 1;
+      expect(places.includes('on') ? 'on' : isInMaterial).toBe(Math.abs(depth) < EPSILON ? 'on' : depth < 0);
     });
     fc.assert(property, { seed: 59, numRuns: 400 });
   });

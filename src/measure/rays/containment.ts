@@ -2,7 +2,7 @@ import { Undecidable } from '../../errors.js';
 import { distanceToBox } from '../../geometry/box.js';
 import { Line } from '../../geometry/curves/line.js';
 import { addScaled, normalize, type Vec3 } from '../../geometry/vector.js';
-import type { Shell, Solid } from '../../model/topology-elements.js';
+import type { Shell } from '../../model/topology-elements.js';
 import type { FacePoint } from '../proximity/contact.js';
 import { skinOf, type Skin } from '../proximity/skin.js';
 import { rimEdges } from '../topology/edge-uses.js';
@@ -46,17 +46,6 @@ export function locateInShell(shell: Shell, point: Vec3, epsilon: number): Conta
     if (count !== undefined) return count % 2 === 1 ? 'inside' : 'outside';
   }
   throw new Undecidable(`every ray grazes shell #${shell.id} or hits one of its edges`);
-}
-
-/** Where a point is, of the material of a solid: within its outer shell and in none of its voids. */
-export function locateInSolid(solid: Solid, point: Vec3, epsilon: number): Containment {
-  const inOuter = locateInShell(solid.outer, point, epsilon);
-  if (inOuter !== 'inside') return inOuter;
-  for (const { shell } of solid.voids) {
-    const inVoid = locateInShell(shell, point, epsilon);
-    if (inVoid !== 'outside') return inVoid === 'on' ? 'on' : 'outside';
-  }
-  return 'inside';
 }
 
 /** Whether the region that a skin bounds lies on one side of a point of it. Nothing if no ray gets through cleanly. */
