@@ -53,8 +53,9 @@ export class ArcTrace {
   /** The curve's own breaks, and wherever its foot jumps or crosses a break of the surface. */
   breaks(): readonly number[] {
     if (this.knownBreaks) return this.knownBreaks;
-    const { arc, samples } = this;
+    const { arc, samples, surface } = this;
     const marks = arc.curve.breaks(arc.from, arc.to);
+    if (this.jumps.length === 0 && (surface instanceof Plane || surface instanceof AxialSurface)) return marks;
     for (let at = 0; at + SAMPLE_SIZE < samples.length; at += SAMPLE_SIZE) {
       if (this.jumps.includes(at / SAMPLE_SIZE)) {
         marks.push(samples[at + T], samples[at + SAMPLE_SIZE + T]);

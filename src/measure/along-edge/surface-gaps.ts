@@ -8,6 +8,7 @@ import type { Edge } from '../../model/topology-elements.js';
 import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
+import { isAnalytic } from '../nearest/boundary.js';
 import { worstPoint, type WorstPoint } from './worst-point.js';
 
 /** The gap is smooth within a piece, so it is taken not to exceed its samples there by more than this factor. */
@@ -63,7 +64,7 @@ function searchGap(edge: Edge, surface: Surface, screen: number): WorstPoint {
 
 /** As `gapCeiling`, but from a search if one has been made. */
 function knownCeiling(edge: Edge, surface: Surface, enough: number): number {
-  const known = searchedGaps(surface).get(edge);
+  const known = isAnalytic(surface) ? undefined : searchedGaps(surface).get(edge);
   return known ? Math.max(known.floor, known.worst.value) : gapCeiling(edge, surface, enough);
 }
 

@@ -4,9 +4,11 @@ import { DEGREES_PER_RADIAN } from '../../geometry/tolerances.js';
 import { angleBetween } from '../../geometry/vector.js';
 import type { Edge } from '../../model/topology-elements.js';
 import { cached } from '../cache.js';
+import { edgeArc } from '../edge-arc.js';
 import type { EdgeUse } from '../topology/edge-uses.js';
 import type { SharedEdge } from '../topology/shared-edges.js';
 import { peaksAlongJoint, type Comparison } from './joint.js';
+import { meetUniformly } from './uniformity.js';
 
 const STRAIGHT_ANGLE = 180;
 const RIGHT_ANGLE = 90;
@@ -15,9 +17,14 @@ const creaseAngle: Comparison = (first, second) => [angleBetween(first.normal, s
 
 /** The largest angle, in degrees, between the normals of two faces along their edge. */
 export function sharpestCrease(shared: SharedEdge): Peak | undefined {
+  const search = (): Peak | undefined =>
+    peaksAlongJoint(shared, creaseAngle, { order: 1, ceilings: [STRAIGHT_ANGLE] })?.[0];
+  // What costs one evaluation is not worth the room to keep it.
+  const surfaces = [shared.first.face.surface.geometry, shared.second.face.surface.geometry];
+  if (meetUniformly(edgeArc(shared.edge), surfaces, 'normals')) return search();
   const known = latestCrease(shared.edge);
   if (known.first !== shared.first || known.second !== shared.second) {
-    known.peak = peaksAlongJoint(shared, creaseAngle, { order: 1, ceilings: [STRAIGHT_ANGLE] })?.[0];
+    known.peak = search();
     known.first = shared.first;
     known.second = shared.second;
   }
