@@ -2,8 +2,7 @@ import { pointOnCurve, type Arc } from './curve.js';
 import { breaksBetween } from './parameter-range.js';
 import { findRoot } from './scalar-search.js';
 import type { Direction, Foot, Surface } from './surface.js';
-import { AxialSurface } from './surfaces/axial-surface.js';
-import { Plane } from './surfaces/plane.js';
+import { isAnalytic } from './surfaces/analytic.js';
 import { footNear, SAMPLE_SIZE, sampleTrace, T, U, V } from './trace-sampling.js';
 
 const NO_JUMPS: readonly number[] = [];
@@ -55,7 +54,7 @@ export class ArcTrace {
     if (this.knownBreaks) return this.knownBreaks;
     const { arc, samples, surface } = this;
     const marks = arc.curve.breaks(arc.from, arc.to);
-    if (this.jumps.length === 0 && (surface instanceof Plane || surface instanceof AxialSurface)) return marks;
+    if (this.jumps.length === 0 && isAnalytic(surface)) return marks;
     for (let at = 0; at + SAMPLE_SIZE < samples.length; at += SAMPLE_SIZE) {
       if (this.jumps.includes(at / SAMPLE_SIZE)) {
         marks.push(samples[at + T], samples[at + SAMPLE_SIZE + T]);
@@ -70,7 +69,7 @@ export class ArcTrace {
 
   private addCrossings(direction: Direction, at: number, marks: number[]): void {
     const { samples, surface } = this;
-    if (surface instanceof Plane || surface instanceof AxialSurface) return;
+    if (isAnalytic(surface)) return;
     const offset = direction === 'u' ? U : V;
     const first = samples[at + offset];
     const last = samples[at + SAMPLE_SIZE + offset];

@@ -5,11 +5,13 @@ import {
   cross,
   dot,
   dotAt,
+  lengthAt,
   norm,
   normalize,
   readVector,
   reject,
   scale,
+  writeCrossAt,
   type Vec3,
 } from './vector.js';
 
@@ -18,16 +20,16 @@ export function curvatureVector(first: Vec3, second: Vec3): Vec3 {
   return scale(reject(second, normalize(first)), 1 / dot(first, first));
 }
 
+/** Su x Sv, as `shapeOperator` last found it. */
+const across = new Float64Array(3);
+
 /** The shape operator in an orthonormal frame along Su: unlike H^2 - K, this loses no digits at an umbilic. */
-function shapeOperator(derivatives: Float64Array): { along: number; twist: number; athwart: number } {
-  const d = derivatives;
-  const x = d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1];
-  const y = d[SU + 2] * d[SV] - d[SU] * d[SV + 2];
-  const z = d[SU] * d[SV + 1] - d[SU + 1] * d[SV];
-  const area = Math.sqrt(x * x + y * y + z * z);
-  const uu = (d[SUU] * x + d[SUU + 1] * y + d[SUU + 2] * z) / area;
-  const uv = (d[SUV] * x + d[SUV + 1] * y + d[SUV + 2] * z) / area;
-  const vv = (d[SVV] * x + d[SVV + 1] * y + d[SVV + 2] * z) / area;
+function shapeOperator(d: Float64Array): { along: number; twist: number; athwart: number } {
+  writeCrossAt(d, SU, SV, across);
+  const area = lengthAt(across, 0);
+  const uu = dotAt(d, SUU, across, 0) / area;
+  const uv = dotAt(d, SUV, across, 0) / area;
+  const vv = dotAt(d, SVV, across, 0) / area;
   const speedSquared = dotAt(d, SU, d, SU);
   const shear = dotAt(d, SU, d, SV) / speedSquared;
   const along = uu / speedSquared;
@@ -53,16 +55,11 @@ export interface PrincipalCurvatures {
 /** From an evaluation of order 2, and the unit normal on either side of the surface. */
 export function principalCurvatures(derivatives: Float64Array, normal: Vec3): PrincipalCurvatures {
   const { along, twist, athwart } = shapeOperator(derivatives);
-  const d = derivatives;
-  const side =
-    (d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1]) * normal[0] +
-    (d[SU + 2] * d[SV] - d[SU] * d[SV + 2]) * normal[1] +
-    (d[SU] * d[SV + 1] - d[SU + 1] * d[SV]) * normal[2];
-  const sign = side < 0 ? -1 : 1;
+  const sign = dot(readVector(across, 0), normal) < 0 ? -1 : 1;
   const mean = (sign * (along + athwart)) / 2;
   const half = Math.sqrt(((along - athwart) / 2) ** 2 + twist * twist);
   const angle = Math.atan2(2 * sign * twist, sign * (along - athwart)) / 2;
-  const x = normalize(readVector(d, SU));
+  const x = normalize(readVector(derivatives, SU));
   const direction = addScaled(scale(x, Math.cos(angle)), cross(normal, x), sign * Math.sin(angle));
   return { larger: mean + half, smaller: mean - half, direction };
 }

@@ -3,6 +3,7 @@ import { Ellipse } from './curves/ellipse.js';
 import { Line } from './curves/line.js';
 import { evenBreaks, nearestTurn } from './parameter-range.js';
 import { SU, SURFACE_RESULT_SIZE, SV, type Foot, type Surface } from './surface.js';
+import { isAnalytic } from './surfaces/analytic.js';
 import { Plane } from './surfaces/plane.js';
 import { COINCIDENCE } from './tolerances.js';
 import { distance, hypot, norm, readVector, type Vec3 } from './vector.js';
@@ -119,7 +120,7 @@ class TraceSampler implements TraceSamples {
     const trusted = seed
       ? Math.max(2 * this.largestDistance, TRUSTED_DISTANCE * distance(point, seed.point))
       : Infinity;
-    if (foot.distance > Math.max(COINCIDENCE, trusted) && !(surface instanceof Plane)) {
+    if (foot.distance > Math.max(COINCIDENCE, trusted) && !isAnalytic(surface)) {
       const searched = surface.project(point);
       if (searched.distance < foot.distance - COINCIDENCE) foot = searched;
     }

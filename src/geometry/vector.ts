@@ -97,12 +97,18 @@ export function lengthAt(values: Float64Array, at: number): number {
   return Math.sqrt(values[at] * values[at] + values[at + 1] * values[at + 1] + values[at + 2] * values[at + 2]);
 }
 
-/** The length of the cross product of the vectors at two offsets. */
+/** Writes the cross product of the vectors at two offsets at the start of `out`. */
+export function writeCrossAt(values: Float64Array, a: number, b: number, out: Float64Array): void {
+  out[0] = values[a + 1] * values[b + 2] - values[a + 2] * values[b + 1];
+  out[1] = values[a + 2] * values[b] - values[a] * values[b + 2];
+  out[2] = values[a] * values[b + 1] - values[a + 1] * values[b];
+}
+
+const crossed = new Float64Array(3);
+
 export function crossLengthAt(values: Float64Array, a: number, b: number): number {
-  const x = values[a + 1] * values[b + 2] - values[a + 2] * values[b + 1];
-  const y = values[a + 2] * values[b] - values[a] * values[b + 2];
-  const z = values[a] * values[b + 1] - values[a + 1] * values[b];
-  return Math.sqrt(x * x + y * y + z * z);
+  writeCrossAt(values, a, b, crossed);
+  return lengthAt(crossed, 0);
 }
 
 export function writeVector(values: Float64Array, offset: number, vector: Vec3): void {

@@ -2,7 +2,7 @@ import { boxDiagonal } from '../box.js';
 import { clamp } from '../parameter-range.js';
 import { pointOnSurface, SU, SURFACE_RESULT_SIZE, SUU, SV, type Foot, type Uv } from '../surface.js';
 import { descendOnSurface } from '../surface-descent.js';
-import { angleBetween, dotAt } from '../vector.js';
+import { angleBetween, dotAt, lengthAt } from '../vector.js';
 import type { SurfaceCell } from './surface-cell.js';
 
 /** A point of one cell and its foot on another. */
@@ -100,7 +100,7 @@ function evaluateWithin({ surface, rectangle }: SurfaceCell, { u, v }: Uv, out: 
 /** A parameter that is pressed against a side of its cell, or moves nothing, is held: its speed is infinite. */
 function setColumn(index: number, from: Float64Array, at: number, sign: number, below: number, above: number): void {
   const slope = sign * dotAt(onA, 0, from, at);
-  const speed = Math.sqrt(dotAt(from, at, from, at));
+  const speed = lengthAt(from, at);
   const held = speed === 0 || (slope > 0 ? below <= 0 : above <= 0);
   speeds[index] = held ? Infinity : speed;
   gradient[index] = slope / speeds[index];

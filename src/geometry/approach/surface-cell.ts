@@ -1,6 +1,6 @@
 import type { Box } from '../box.js';
 import { controlPoint } from '../spline/control-points.js';
-import { pointOnSurface, type Direction, type Rectangle, type Surface, type Uv } from '../surface.js';
+import { pointOnSurface, splitRectangle, type Direction, type Rectangle, type Surface, type Uv } from '../surface.js';
 import { BSplineSurface } from '../surfaces/b-spline-surface.js';
 import { add, cross, dot, norm, normalize, ORIGIN, subtract, type Vec3 } from '../vector.js';
 
@@ -63,13 +63,8 @@ export class SurfaceCell {
 
   get halves(): readonly SurfaceCell[] {
     if (this.knownHalves) return this.knownHalves;
-    const { u0, u1, v0, v1 } = this.rectangle;
-    const { u, v } = this.at(0.5, 0.5);
-    const alongU = this.shape.bends === 'u';
-    const rectangles = [
-      { u0, u1: alongU ? u : u1, v0, v1: alongU ? v1 : v },
-      { u0: alongU ? u : u0, u1, v0: alongU ? v0 : v, v1 },
-    ];
+    const { bends } = this.shape;
+    const rectangles = splitRectangle(this.rectangle, bends, this.at(0.5, 0.5)[bends]);
     return (this.knownHalves = rectangles.map((half) => new SurfaceCell(this.surface, half, this.depth + 1)));
   }
 

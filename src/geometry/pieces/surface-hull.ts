@@ -5,7 +5,7 @@ import { subNet, type ControlNet } from '../spline/sub-net.js';
 import { SU, SURFACE_RESULT_SIZE, SV, type Direction, type Rectangle, type Surface } from '../surface.js';
 import { BSplineSurface } from '../surfaces/b-spline-surface.js';
 import { COINCIDENCE } from '../tolerances.js';
-import { hypot } from '../vector.js';
+import { hypot, writeCrossAt } from '../vector.js';
 
 /** A grid of points that encloses a rectangle of a surface, and the directions that enclose its derivatives. */
 export interface SurfaceHull {
@@ -134,6 +134,7 @@ function stations(surface: Surface, direction: Direction, from: number, to: numb
 }
 
 const d = new Float64Array(SURFACE_RESULT_SIZE);
+const normal = new Float64Array(3);
 
 function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHull {
   const us = stations(surface, 'u', u0, u1);
@@ -148,11 +149,8 @@ function sampledHull(surface: Surface, { u0, u1, v0, v1 }: Rectangle): SurfaceHu
       const v = vs[column];
       surface.evaluate(u.t, v.t, 1, d, u.side, v.side);
       points.push(d[0], d[1], d[2]);
-      normals.push(
-        d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1],
-        d[SU + 2] * d[SV] - d[SU] * d[SV + 2],
-        d[SU] * d[SV + 1] - d[SU + 1] * d[SV],
-      );
+      writeCrossAt(d, SU, SV, normal);
+      normals.push(normal[0], normal[1], normal[2]);
       pushUnit(inU, d[SU], d[SU + 1], d[SU + 2], SHORTEST_LEG / u.step);
       pushUnit(inV, d[SV], d[SV + 1], d[SV + 2], SHORTEST_LEG / v.step);
       bends.add(d, column, u.first ? 0 : u.step, v.first ? 0 : v.step);

@@ -14,7 +14,7 @@ import {
   type Pole,
   type Surface,
 } from '../surface.js';
-import { distance, dotAt, type Vec3 } from '../vector.js';
+import { distance, dotAt, lengthAt, writeCrossAt, type Vec3 } from '../vector.js';
 import { FreeFormSurface } from './free-form-surface.js';
 
 /** Where Su x Sv is below this share of the squared derivatives, its direction is noise. */
@@ -132,11 +132,9 @@ const normal = new Float64Array(3);
 
 /** Writes Su x Sv into `normal`, and says whether it has a direction. */
 function findNormal(d: Float64Array): boolean {
-  normal[0] = d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1];
-  normal[1] = d[SU + 2] * d[SV] - d[SU] * d[SV + 2];
-  normal[2] = d[SU] * d[SV + 1] - d[SU + 1] * d[SV];
-  const speeds = Math.sqrt(dotAt(d, SU, d, SU)) + Math.sqrt(dotAt(d, SV, d, SV));
-  return Math.sqrt(dotAt(normal, 0, normal, 0)) > NO_NORMAL * speeds * speeds;
+  writeCrossAt(d, SU, SV, normal);
+  const speeds = lengthAt(d, SU) + lengthAt(d, SV);
+  return lengthAt(normal, 0) > NO_NORMAL * speeds * speeds;
 }
 
 function besidePole({ start, end }: ParameterRange, t: number): number {

@@ -1,10 +1,20 @@
 import { derivativeOfCurve, pointOnCurve, type Side } from '../../geometry/curve.js';
 import { SU, SV, type Direction, type Foot, type Surface } from '../../geometry/surface.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { Sphere } from '../../geometry/surfaces/torus.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
-import { addScaled, cross, distance, dot, hypot, readVector, scale, type Vec3 } from '../../geometry/vector.js';
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  lengthAt,
+  readVector,
+  scale,
+  writeCrossAt,
+  type Vec3,
+} from '../../geometry/vector.js';
 import type { EdgeArc } from '../edge-arc.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import type { EdgeUse } from '../topology/edge-uses.js';
 
 /** Su and Sv span no plane when the sine of their angle is below this. */
@@ -19,6 +29,8 @@ const LEAN = 1e-2;
 
 /** A foot is never moved onto a knot line by more than this share of the range, however wide the gap. */
 const WIDEST_MARGIN = 1e-5;
+
+const crossed = new Float64Array(3);
 
 /** A face's surface along one of its edges, evaluated on the side of any knot line that the face is on. */
 export class FaceSide {
@@ -43,8 +55,8 @@ export class FaceSide {
     const normal = this.normal(foot.v);
     if (!normal || isAnalytic(surface)) return normal;
     const margin = COINCIDENCE + foot.distance;
-    const u = this.knotNear('u', foot.u, margin / this.speed(SU));
-    const v = this.knotNear('v', foot.v, margin / this.speed(SV));
+    const u = this.knotNear('u', foot.u, margin / lengthAt(derivatives, SU));
+    const v = this.knotNear('v', foot.v, margin / lengthAt(derivatives, SV));
     if (u === undefined && v === undefined) return normal;
     const tangent = derivativeOfCurve(this.arc.curve, t, side);
     const inward = scale(cross(normal, tangent), this.arc.rising === this.use.forward ? 1 : -1);
@@ -58,19 +70,13 @@ export class FaceSide {
     return this.normal(foot.v);
   }
 
-  private speed(at: number): number {
-    return hypot(this.derivatives[at], this.derivatives[at + 1], this.derivatives[at + 2]);
-  }
-
   private normal(v: number): Vec3 | undefined {
     const d = this.derivatives;
-    const x = d[SU + 1] * d[SV + 2] - d[SU + 2] * d[SV + 1];
-    const y = d[SU + 2] * d[SV] - d[SU] * d[SV + 2];
-    const z = d[SU] * d[SV + 1] - d[SU + 1] * d[SV];
-    const area = hypot(x, y, z);
-    if (!(area > PARALLEL * this.speed(SU) * this.speed(SV))) return undefined;
+    writeCrossAt(d, SU, SV, crossed);
+    const area = lengthAt(crossed, 0);
+    if (!(area > PARALLEL * lengthAt(d, SU) * lengthAt(d, SV))) return undefined;
     const factor = (this.sense * this.surface.normalSign(v)) / area;
-    return [factor * x, factor * y, factor * z];
+    return [factor * crossed[0], factor * crossed[1], factor * crossed[2]];
   }
 
   private isAtPole(foot: Foot, t: number): boolean {

@@ -1,6 +1,7 @@
 import type { ArcTrace } from '../../geometry/arc-trace.js';
 import { surfaceGapBound } from '../../geometry/arcs/surface-gap-bound.js';
 import { pointOnSurface, type Foot, type Surface } from '../../geometry/surface.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { distance } from '../../geometry/vector.js';
@@ -8,7 +9,6 @@ import type { Edge } from '../../model/topology-elements.js';
 import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import { worstPoint, type WorstPoint } from './worst-point.js';
 
 /** The gap is smooth within a piece, so it is taken not to exceed its samples there by more than this factor. */

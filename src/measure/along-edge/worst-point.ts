@@ -2,10 +2,10 @@ import { pointOnCurve, type Side } from '../../geometry/curve.js';
 import { breaksBetween } from '../../geometry/parameter-range.js';
 import { maximizePiecewise, type Peak } from '../../geometry/scalar-search.js';
 import type { Foot, Surface } from '../../geometry/surface.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import type { Edge } from '../../model/topology-elements.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
-import { isAnalytic } from '../nearest/boundary.js';
 
 /** A function of a point of an edge and of its foot on each of some surfaces. NaN skips the point. */
 export type FootFunction = (feet: readonly Foot[], t: number, side: Side) => number;

@@ -15,6 +15,7 @@ import {
 } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { integrateVector } from '../../geometry/vector-quadrature.js';
+import { dotAt } from '../../geometry/vector.js';
 import { stepOf, type Step, type StepPath, type Steps } from './step.js';
 
 /** Several differential forms, each a coefficient times the differential of one parameter. */
@@ -108,21 +109,17 @@ function integrateAlongPath(path: StepPath, first: Step, last: Step, form: Form,
 const c = new Float64Array(CURVE_RESULT_SIZE);
 const s = new Float64Array(SURFACE_RESULT_SIZE);
 
-function product(first: Float64Array, firstAt: number, secondAt: number): number {
-  return first[firstAt] * s[secondAt] + first[firstAt + 1] * s[secondAt + 1] + first[firstAt + 2] * s[secondAt + 2];
-}
-
 /** How fast a parameter of the foot changes: the derivative of (S - C) . Su = (S - C) . Sv = 0, solved for it. */
 function footRate({ arc, surface }: ArcTrace, t: number, { u, v }: Foot, along: Direction): number {
   arc.curve.evaluate(t, 1, c);
   surface.evaluate(u, v, surface instanceof Plane ? 1 : 2, s);
-  const uPull = product(c, CURVE_FIRST, SU);
-  const vPull = product(c, CURVE_FIRST, SV);
+  const uPull = dotAt(c, CURVE_FIRST, s, SU);
+  const vPull = dotAt(c, CURVE_FIRST, s, SV);
   if (surface instanceof Plane) return along === 'u' ? uPull : vPull;
   for (let k = 0; k < 3; k++) s[k] -= c[k];
-  const uu = product(s, SU, SU) + product(s, 0, SUU);
-  const uv = product(s, SU, SV) + product(s, 0, SUV);
-  const vv = product(s, SV, SV) + product(s, 0, SVV);
+  const uu = dotAt(s, SU, s, SU) + dotAt(s, 0, s, SUU);
+  const uv = dotAt(s, SU, s, SV) + dotAt(s, 0, s, SUV);
+  const vv = dotAt(s, SV, s, SV) + dotAt(s, 0, s, SVV);
   // Where the curve runs beyond a side of the surface, its foot slides along that side.
   const uHeld = surface.u.period === 0 && (u <= surface.u.start || u >= surface.u.end);
   const vHeld = surface.v.period === 0 && (v <= surface.v.start || v >= surface.v.end);

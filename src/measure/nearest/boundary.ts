@@ -2,10 +2,9 @@ import { ArcTrace } from '../../geometry/arc-trace.js';
 import { ArcSet } from '../../geometry/arcs/arc-set.js';
 import { derivativeOfCurve, pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { IsoCurve } from '../../geometry/curves/iso-curve.js';
-import { pointOnSurface, type Surface, type Uv } from '../../geometry/surface.js';
+import { pointOnSurface, type Uv } from '../../geometry/surface.js';
 import { stepsAcross } from '../../geometry/surface-step.js';
-import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
-import { Plane } from '../../geometry/surfaces/plane.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
 import { sharedPiece } from '../arc-piece.js';
 import { cached } from '../cache.js';
@@ -17,11 +16,6 @@ export interface DomainFoot extends Uv {
   readonly point: Vec3;
   readonly distance: number;
   readonly onBoundary: boolean;
-}
-
-/** A plane, cylinder, cone, sphere or torus, whose feet have closed forms. */
-export function isAnalytic(surface: Surface): boolean {
-  return surface instanceof Plane || surface instanceof AxialSurface;
 }
 
 /** The curves that bound a domain, in the order of `domain.boundary`. */

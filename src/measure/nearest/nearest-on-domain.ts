@@ -3,13 +3,14 @@ import { nearestTurn } from '../../geometry/parameter-range.js';
 import { pointOnSurface, type Foot, type Rectangle, type Uv } from '../../geometry/surface.js';
 import { freeLimits } from '../../geometry/surface-descent.js';
 import { RectangleProjector } from '../../geometry/surface-projection.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { Cylinder } from '../../geometry/surfaces/cone.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { Sphere, Torus } from '../../geometry/surfaces/torus.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
-import { isAnalytic, nearestOnBoundary, type DomainFoot } from './boundary.js';
+import { nearestOnBoundary, type DomainFoot } from './boundary.js';
 
 /** A step of this share of the rectangle takes a point off a seam or a pole. */
 const NUDGE = 1e-8;

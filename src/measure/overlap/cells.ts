@@ -14,11 +14,11 @@ import {
 } from '../../geometry/surface.js';
 import { descendOnSurface } from '../../geometry/surface-descent.js';
 import { cellsOf } from '../../geometry/surface-projection.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { cross, dot, norm, readVector, type Vec3 } from '../../geometry/vector.js';
 import { cached } from '../cache.js';
 import type { Domain } from '../domain/domain.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import { usableRectangle } from '../nearest/nearest-on-domain.js';
 import { WIDEST_ANGLE } from './contact.js';
 

@@ -3,6 +3,7 @@ import { meetsOnlyAtEnds } from '../../geometry/arcs/meets-at-ends.js';
 import { boxDiagonal, boxesMeet, distanceToBox, type Box } from '../../geometry/box.js';
 import { pointOnCurve, type Arc } from '../../geometry/curve.js';
 import { maximizePiecewise, refineSamples, sampleParameters } from '../../geometry/scalar-search.js';
+import type { Uv } from '../../geometry/surface.js';
 import { dot, hypot } from '../../geometry/vector.js';
 import { meetUniformly } from '../along-edge/uniformity.js';
 import type { Domain } from '../domain/domain.js';
@@ -106,21 +107,26 @@ class EdgeSearch {
     });
   }
 
-  /** Between the normals of the two at a point of an edge; NaN where that is not on the target's surface. */
-  private cosineAt(arc: Arc, t: number): number {
-    const { source, target, targetBox, tolerance } = this.suspects;
+  /** Nothing where that point of the edge is not on the target's surface. */
+  private footOnTarget(arc: Arc, t: number): Uv | undefined {
+    const { targetBox, tolerance } = this.suspects;
     const point = pointOnCurve(arc.curve, t);
-    if (distanceToBox(point, targetBox) > this.reach) return NaN;
+    if (distanceToBox(point, targetBox) > this.reach) return undefined;
     const foot = this.tracker.footOf(point);
-    if (foot.distance > tolerance + this.reach) return NaN;
-    return dot(normalAt(source, footOfBoundary(source, arc, t)), normalAt(target, foot));
+    return foot.distance > tolerance + this.reach ? undefined : foot;
+  }
+
+  /** Between the normals of the two at a point of an edge; NaN where it has no foot. */
+  private cosineAt(arc: Arc, t: number, foot: Uv | undefined = this.footOnTarget(arc, t)): number {
+    const { source, target } = this.suspects;
+    return foot ? dot(normalAt(source, footOfBoundary(source, arc, t)), normalAt(target, foot)) : NaN;
   }
 
   /** Where two domains leave one line on the same side, they overlap right next to it. */
   beside(arc: Arc, t: number): boolean {
     const { source, target, tolerance } = this.suspects;
-    if (!(Math.abs(this.cosineAt(arc, t)) >= LEAST_COSINE)) return false;
-    const foot = this.tracker.footOf(pointOnCurve(arc.curve, t));
+    const foot = this.footOnTarget(arc, t);
+    if (!foot || !(Math.abs(this.cosineAt(arc, t, foot)) >= LEAST_COSINE)) return false;
     for (const at of besideBoundary(source, arc, t, INSIDE_AN_EDGE * tolerance)) {
       if (!source.contains(at.u, at.v)) continue;
       const besideFoot = target.surface.projectFrom(pointAt(source, at), foot.u, foot.v);

@@ -1,9 +1,9 @@
 import { boxOfPoints } from '../../geometry/box.js';
 import type { Foot, Uv } from '../../geometry/surface.js';
 import { descendFreely } from '../../geometry/surface-descent.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import { footOnSurface } from '../nearest/nearest-on-domain.js';
 import { nearestCell, someCellNear } from './cells.js';
 

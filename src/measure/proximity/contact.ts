@@ -1,11 +1,11 @@
 import { pointOnCurve } from '../../geometry/curve.js';
 import { normalOfSurface, pointOnSurface, type Uv } from '../../geometry/surface.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { addScaled, cross, normalize, perpendicularTo, reject, norm, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Face, OrientedFace } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import { covers } from '../nearest/nearest-on-domain.js';
 
 /** A point of a trimmed face. */

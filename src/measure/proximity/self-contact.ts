@@ -1,11 +1,11 @@
 import { Undecidable } from '../../errors.js';
 import { derivativeOfCurve } from '../../geometry/curve.js';
+import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { cross, distance, norm, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Face, Shell, Vertex } from '../../model/topology-elements.js';
 import { loopsAgreeWithNormal } from '../domain/loop-orientation.js';
 import { edgeArc } from '../edge-arc.js';
-import { isAnalytic } from '../nearest/boundary.js';
 import { isClosedAndOriented } from '../topology/edge-uses.js';
 import { meetOnlyUpToEdges } from './closed-forms.js';
 import { facePointOfEdge, footNearby, pointsAround, senseInShell, surfaceNormalAt, type Contact } from './contact.js';
