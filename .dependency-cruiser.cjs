@@ -22,6 +22,8 @@ module.exports = {
       forbid(`${layer}-imports-downward`, folders([layer]), { path: folders([...LAYERS.slice(0, index + 1), 'web']) }),
     ),
     forbid('geometry-knows-no-step', folders(['geometry']), { path: folders(['step']) }),
+    forbid('kernel-stands-alone', folders(['kernel']), { pathNot: folders(['kernel']) }),
+    forbid('kernel-is-not-imported', '^src/(?!kernel/)', { path: folders(['kernel']) }),
     forbid('client-stands-alone', folders(['client']), { path: folders([...LAYERS, 'web']) }),
     forbid('page-uses-the-public-api', folders(['web']), { path: folders(LAYERS) }),
     forbid('library-loads-no-server', '^src/index.ts$', { path: folders(['api', 'jobs', 'cli']), reachable: true }),

@@ -1,6 +1,7 @@
 // Builds all that the package runs into dist/.
 import { chmodSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { buildKernel } from './build-kernel.mjs';
 import { bundle } from './bundle.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -15,6 +16,6 @@ const ENTRY_POINTS = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await bundle(ENTRY_POINTS);
+await Promise.all([buildKernel(), bundle(ENTRY_POINTS)]);
 chmodSync('dist/shapegate.js', 0o755);
 await import('./build-web.mjs');

@@ -2,7 +2,6 @@ import { arcLength } from '../geometry/arc-length.js';
 import { overlappingPortions } from '../geometry/arcs/arc-overlap.js';
 import { pieceOf, type ArcPiece } from '../geometry/arcs/arc-piece.js';
 import { ArcSet } from '../geometry/arcs/arc-set.js';
-import { mayRunTogether } from '../geometry/arcs/contact-bound.js';
 import { hausdorffDistance } from '../geometry/arcs/hausdorff.js';
 import { distanceToBox, type Box } from '../geometry/box.js';
 import { pointOnCurve, type Arc } from '../geometry/curve.js';
@@ -26,9 +25,9 @@ const WHOLE = 1 - 1e-6;
 
 /** No longer than the arc. */
 function roughLength(piece: ArcPiece): number {
-  if (piece.spread < 1) return piece.chord;
+  if (piece.capsule.spread < 1) return piece.capsule.chord;
   const [low, high] = piece.halves();
-  return low.chord + high.chord;
+  return low.capsule.chord + high.capsule.chord;
 }
 
 /** The stretches along which two arcs run together for `threshold`, or for all of the shorter one. */
@@ -40,7 +39,7 @@ export function overlapOfArcs(
 ): Measurement | undefined {
   const [first, second] = [pieceOf(a), pieceOf(b)];
   const atLeast = Math.min(threshold, WHOLE * roughLength(first), WHOLE * roughLength(second));
-  if (!mayRunTogether(first, second, tolerance, atLeast)) return undefined;
+  if (!first.mayRunWith(second, tolerance, atLeast)) return undefined;
   const portions = overlappingPortions(a, b, tolerance);
   if (portions.length === 0) return undefined;
   const limit = Math.min(threshold, WHOLE * arcLength(a), WHOLE * arcLength(b));

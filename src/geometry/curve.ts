@@ -1,4 +1,5 @@
 import type { Box } from './box.js';
+import type { Address } from './kernel/exports.js';
 import type { ParameterRange } from './parameter-range.js';
 import { readVector, type Vec3 } from './vector.js';
 
@@ -15,6 +16,8 @@ export const CURVE_RESULT_SIZE = 9;
 
 /** A parametric curve in mm. A curve in a surface's parameter plane is one with z = 0. */
 export interface Curve {
+  /** Where the kernel has it. */
+  readonly address: Address;
   /** A closed curve has a period, and takes any parameter. */
   readonly range: ParameterRange;
   /** The degree of its pieces, or that of a polynomial about as wavy. It tells how densely to sample a piece. */
@@ -27,8 +30,6 @@ export interface Curve {
   breaks(from: number, to: number): number[];
   /** A box that holds the stretch, and shrinks onto it as the stretch gets shorter. */
   box(from: number, to: number): Box;
-  /** A looser box for a stretch within one piece, where that is much cheaper. */
-  roughBox?(from: number, to: number): Box;
 }
 
 /** A finite stretch of a curve, `from` <= `to`. On a closed curve `to` may lie beyond the end of its range. */

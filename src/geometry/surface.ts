@@ -1,5 +1,6 @@
 import type { Box } from './box.js';
 import type { Order, Side } from './curve.js';
+import type { Address } from './kernel/exports.js';
 import type { ParameterRange } from './parameter-range.js';
 import { cross, normalize, readVector, scale, type Vec3 } from './vector.js';
 
@@ -62,6 +63,8 @@ export interface Pole {
 
 /** A parametric surface in mm, with angles in radians. */
 export interface Surface {
+  /** Where the kernel has it. */
+  readonly address: Address;
   /** A closed direction has a period, and takes any parameter. */
   readonly u: ParameterRange;
   readonly v: ParameterRange;

@@ -16,9 +16,12 @@ export interface PartOutcome {
   readonly notices: readonly ModelNotice[];
 }
 
+/** Room in the kernel for what the criteria share of a part. Beyond it, all is dropped and worked out again as needed. */
+const KERNEL_BYTES = { fixed: 48e6, perEdge: 3000 };
+
 export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet<number>, slice: Slice): PartFindings {
   const { criterion, settings } = assessment;
-  const log = new PartLog(assessment, repeated, slice);
+  const log = new PartLog(assessment, repeated, slice, KERNEL_BYTES.fixed + KERNEL_BYTES.perEdge * part.edges.length);
   if (part.datum && !criterion.inspectsDatums) return log.findings;
   log.leaveOutUnread(part.unread);
   criterion.inspect(part, settings, log);

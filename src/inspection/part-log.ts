@@ -3,6 +3,7 @@ import type { Finding } from '../criteria/finding.js';
 import type { Measurement, Settings, Value } from '../criteria/measurement.js';
 import { positionOf } from '../criteria/position.js';
 import { Undecidable } from '../errors.js';
+import { emptyKernelBeyond } from '../geometry/kernel/instance.js';
 import type { Element, UnreadItem } from '../model/part.js';
 import { isDefectValue, worseOf, type Assessment } from './assessment.js';
 import { addListed, emptyTally, type Tally } from './tally.js';
@@ -34,11 +35,12 @@ export class PartLog implements Log {
   readonly capacity: number;
   private unreadIds: ReadonlySet<number> | undefined = undefined;
 
-  /** `repeated` are the elements that an earlier part has had inspected. */
+  /** `repeated` are the elements that an earlier part has had inspected. The kernel may keep `kernelBytes`. */
   constructor(
     private readonly assessment: Assessment,
     private readonly repeated: ReadonlySet<number>,
     private readonly slice: Slice,
+    private readonly kernelBytes: number,
   ) {
     this.capacity = Math.max(assessment.listing.capacity, assessment.representationListing?.capacity ?? 0);
   }
@@ -88,6 +90,7 @@ export class PartLog implements Log {
 
   record(elements: readonly Element[], measure: () => Measurement | undefined): void {
     if (this.isRepeated(elements)) return;
+    emptyKernelBeyond(this.kernelBytes);
     const measurement = this.attempt(elements, measure);
     if (!measurement) return;
     const { value, undecided } = measurement;

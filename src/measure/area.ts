@@ -1,13 +1,13 @@
+import { kernel } from '../geometry/kernel/instance.js';
 import { SU, SURFACE_RESULT_SIZE, SV } from '../geometry/surface.js';
 import { cross, norm, readVector } from '../geometry/vector.js';
 import type { Face } from '../model/topology-elements.js';
 import { cached } from './cache.js';
-import { integrateOverDomain } from './domain/domain-integral.js';
+import type { Domain } from './domain/domain.js';
 import { faceDomain } from './domain/face-domain.js';
-import type { TrimmedDomain } from './domain/trimmed-domain.js';
 
 /** In mm², good to about 1e-8 of itself where the edges lie on the surface. */
-export const domainArea = cached((domain: TrimmedDomain): number => Math.abs(integrateOverDomain(domain, 0)[0]));
+export const domainArea = cached((domain: Domain): number => Math.abs(kernel.areaOfDomain(domain.address)));
 
 export function faceArea(face: Face): number {
   return domainArea(faceDomain(face));
@@ -19,7 +19,7 @@ const WITNESS_MARGIN = 8;
 const derivatives = new Float64Array(SURFACE_RESULT_SIZE);
 
 /** True if one small cell that lies wholly inside the domain already has more area than `limit`. False proves nothing. */
-export function hasMoreAreaThan(domain: TrimmedDomain, limit: number): boolean {
+export function hasMoreAreaThan(domain: Domain, limit: number): boolean {
   const elementAt = (u: number, v: number): number => {
     domain.surface.evaluate(u, v, 1, derivatives);
     return norm(cross(readVector(derivatives, SU), readVector(derivatives, SV)));

@@ -1,4 +1,5 @@
 import { Undecidable } from '../errors.js';
+import { emptyKernelBeyond } from '../geometry/kernel/instance.js';
 
 const forgetters: (() => void)[] = [];
 
@@ -28,4 +29,5 @@ export function cached<Key extends object, Result>(measure: (key: Key) => Result
 /** Called when a part is done, so that memory follows the largest part and not the whole model. */
 export function forgetMeasures(): void {
   for (const forget of forgetters) forget();
+  emptyKernelBeyond(0);
 }

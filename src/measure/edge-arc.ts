@@ -1,17 +1,24 @@
 import { arcLength } from '../geometry/arc-length.js';
+import { ArcPiece } from '../geometry/arcs/arc-piece.js';
 import { boxDiagonal, type Box } from '../geometry/box.js';
-import { pointOnCurve, wholeArc, type Arc, type Curve } from '../geometry/curve.js';
+import { pointOnCurve, wholeArc, type Curve } from '../geometry/curve.js';
 import { modulo } from '../geometry/parameter-range.js';
 import { COINCIDENCE } from '../geometry/tolerances.js';
 import { distance, type Vec3 } from '../geometry/vector.js';
 import type { Edge } from '../model/topology-elements.js';
-import { sharedPiece } from './arc-piece.js';
 import { cached } from './cache.js';
 
 /** The range of an edge: the stretch of its curve between the feet of its vertices. */
-export interface EdgeArc extends Arc {
-  /** Whether the start vertex is at `from`. On an open curve this follows the feet, whatever `same_sense` says. */
-  readonly rising: boolean;
+export class EdgeArc extends ArcPiece {
+  /** `rising` if the start vertex is at `from`. On an open curve this follows the feet, whatever `same_sense` says. */
+  constructor(
+    curve: Curve,
+    from: number,
+    to: number,
+    readonly rising: boolean,
+  ) {
+    super(curve, from, to);
+  }
 }
 
 /** Feet that agree to this share of the period are one place, and the edge is a whole turn. */
@@ -29,18 +36,12 @@ export const edgeArc = cached((edge: Edge): EdgeArc => {
     const from = edge.sameSense ? start : end;
     const width = modulo((edge.sameSense ? end : start) - from, period);
     const whole = width <= SAME_FOOT * period || width >= (1 - SAME_FOOT) * period;
-    return { curve, from, to: from + (whole ? period : width), rising: edge.sameSense };
+    return new EdgeArc(curve, from, from + (whole ? period : width), edge.sameSense);
   }
   const agrees = edge.sameSense ? start < end : start > end;
   const mended = agrees ? undefined : rangeOnNearlyClosedCurve(edge, curve, start, end);
-  return (
-    mended ?? {
-      curve,
-      from: Math.min(start, end),
-      to: Math.max(start, end),
-      rising: start === end ? edge.sameSense : start < end,
-    }
-  );
+  const rising = start === end ? edge.sameSense : start < end;
+  return mended ?? new EdgeArc(curve, Math.min(start, end), Math.max(start, end), rising);
 });
 
 /** Where a curve all but closes, a vertex at the gap belongs to either end of it, and the edge's sense says which. */
@@ -58,7 +59,7 @@ function rangeOnNearlyClosedCurve(edge: Edge, curve: Curve, start: number, end: 
   if (!atGap(low.point) && !atGap(high.point)) return undefined;
   const from = atGap(low.point) ? whole.from : edge.sameSense ? start : end;
   const to = atGap(high.point) ? whole.to : edge.sameSense ? end : start;
-  return { curve, from, to, rising: edge.sameSense };
+  return new EdgeArc(curve, from, to, edge.sameSense);
 }
 
 /** The parameter of the edge's curve that corresponds to its start or its end vertex. */
@@ -72,7 +73,7 @@ export function edgeLength(edge: Edge, accuracy?: number): number {
 }
 
 export function edgeBox(edge: Edge): Readonly<Box> {
-  return sharedPiece(edgeArc(edge)).box();
+  return edgeArc(edge).box();
 }
 
 /** An edge from a vertex to itself that never leaves it, as some writers put at a pole. */

@@ -1,11 +1,11 @@
 import { Undecidable } from '../errors.js';
 import { boxCentre } from '../geometry/box.js';
+import { kernel, takeList } from '../geometry/kernel/instance.js';
 import { add, addScaled, ORIGIN, readVector, scale, type Vec3 } from '../geometry/vector.js';
 import type { Shell, Solid } from '../model/topology-elements.js';
 import { cached } from './cache.js';
-import { AREA_ELEMENT, integrateOverDomain, NORMAL, type Density } from './domain/domain-integral.js';
+import type { Domain } from './domain/domain.js';
 import { faceDomain } from './domain/face-domain.js';
-import type { TrimmedDomain } from './domain/trimmed-domain.js';
 
 export interface SheetProperties {
   readonly area: number;
@@ -24,7 +24,7 @@ export interface SolidProperties {
   readonly centroid: Vec3;
 }
 
-/** Offsets of the integrals, after the area. */
+/** Offsets of the integrals, after the area. From the area vector on, they turn with the normal. */
 const AREA_MOMENT = 1;
 const AREA_VECTOR = 4;
 const FLUX = 7;
@@ -32,7 +32,7 @@ const FLUX_MOMENT = 8;
 const INTEGRAL_COUNT = 10;
 
 export interface OrientedDomain {
-  readonly domain: TrimmedDomain;
+  readonly domain: Domain;
   readonly orientation: boolean;
 }
 
@@ -44,8 +44,8 @@ export function sheetProperties(sheets: readonly OrientedDomain[]): SheetPropert
   const origin = sheets.length > 0 ? boxCentre(sheets[0].domain.box()) : ORIGIN;
   const sums = new Float64Array(INTEGRAL_COUNT + 1);
   for (const { domain, orientation } of sheets) {
-    const integrals = integrateOverDomain(domain, INTEGRAL_COUNT, densityAbout(origin, orientation ? 1 : -1));
-    integrals.forEach((value, k) => (sums[k] += value));
+    const integrals = takeList(kernel.momentsOfDomain(domain.address, ...origin));
+    integrals.forEach((value, k) => (sums[k] += orientation || k < AREA_VECTOR ? value : -value));
   }
   const area = sums[0];
   const signedVolume = sums[FLUX] / 3;
@@ -55,19 +55,6 @@ export function sheetProperties(sheets: readonly OrientedDomain[]): SheetPropert
     areaVector: readVector(sums, AREA_VECTOR),
     signedVolume,
     volumeCentroid: addScaled(origin, readVector(sums, FLUX_MOMENT), signedVolume === 0 ? 0 : 1 / (4 * signedVolume)),
-  };
-}
-
-function densityAbout(origin: Vec3, sign: number): Density {
-  return (element, out) => {
-    let flux = 0;
-    for (let k = 0; k < 3; k++) flux += sign * (element[k] - origin[k]) * element[NORMAL + k];
-    out[FLUX] = flux;
-    for (let k = 0; k < 3; k++) {
-      out[AREA_MOMENT + k] = (element[k] - origin[k]) * element[AREA_ELEMENT];
-      out[AREA_VECTOR + k] = sign * element[NORMAL + k];
-      out[FLUX_MOMENT + k] = (element[k] - origin[k]) * flux;
-    }
   };
 }
 

@@ -1,9 +1,8 @@
 import { climbBySimplex } from '../geometry/simplex-climb.js';
 import { SU, SURFACE_RESULT_SIZE, SV, type Rectangle, type Uv } from '../geometry/surface.js';
-import { cellsOf } from '../geometry/surface-projection.js';
+import { cellsOf } from '../geometry/surface-cells.js';
 import { norm, readVector } from '../geometry/vector.js';
 import type { Domain } from './domain/domain.js';
-import { covers, usableRectangle } from './nearest/nearest-on-domain.js';
 
 export interface DomainPeak extends Uv {
   readonly value: number;
@@ -31,7 +30,7 @@ interface Candidate extends DomainPeak {
  * sampled on its own, however small, and each local maximum that could beat the best is climbed.
  */
 export function peakOverDomain(domain: Domain, f: Field, search: DomainSearch): DomainPeak {
-  const rectangle = usableRectangle(domain);
+  const rectangle = domain.rectangle;
   const candidates: Candidate[] = [];
   let best: DomainPeak = { u: rectangle.u0, v: rectangle.v0, value: -Infinity };
   for (const at of domain.interiorPoints(1)) best = { u: at.u, v: at.v, value: f(at) };
@@ -79,7 +78,7 @@ function climb(
   { enough, resolution }: Omit<DomainSearch, 'floor'>,
 ): DomainPeak {
   const { at, value } = climbBySimplex(
-    ([u, v]) => (covers(domain, { u, v }) ? f({ u, v }) : -Infinity),
+    (u, v) => (domain.covers({ u, v }) ? f({ u, v }) : -Infinity),
     { at: [start.u, start.v], value: start.value },
     { steps, enough, resolution },
   );

@@ -1,9 +1,8 @@
+import { Undecidable } from '../errors.js';
 import type { Direction } from '../geometry/surface.js';
 import { BSplineSurface } from '../geometry/surfaces/b-spline-surface.js';
-import { Undecidable } from '../errors.js';
 import type { Face } from '../model/topology-elements.js';
 import { cached } from './cache.js';
-import { extentOf, tightRectangle } from './domain/extent.js';
 import { faceDomain } from './domain/face-domain.js';
 
 /** A span is used when more than this share of it is covered, so that ending on a knot does not claim the next. */
@@ -31,7 +30,7 @@ export function splineUnder(face: Face): BSplineSurface {
 /** Which spans of its B-spline surface the box around a face uses, in u and in v. */
 export const spansUsedByFace = cached((face: Face): Record<Direction, boolean[]> => {
   const surface = splineUnder(face);
-  const { u0, u1, v0, v1 } = extentOf(surface, faceDomain(face).loops, tightRectangle);
+  const { u0, u1, v0, v1 } = faceDomain(face).tightRectangle();
   return {
     u: spansUsedBy(surface.uKnots.breaks, surface.u.period, u0, u1),
     v: spansUsedBy(surface.vKnots.breaks, surface.v.period, v0, v1),

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { kernel } from '../../src/geometry/kernel/instance.js';
 import type { Vec3 } from '../../src/geometry/vector.js';
 import { inspect } from '../../src/index.js';
 import { faceDomain } from '../../src/measure/domain/face-domain.js';
-import { isBand } from '../../src/measure/narrowness/band.js';
 import { loadPart } from '../support/load.js';
 import { seededRandom } from '../support/random.js';
 import { move } from '../support/rewrite.js';
@@ -55,6 +55,6 @@ test('a band is known only if it is no wider than asked', async () => {
   const strip = flatFace(step, [[0, 0, 0], [30, 40, 0], [30 - 0.008, 40.006, 0], [-0.008, 0.006, 0]]);
   step.part([step.sheet([strip]), cylinder(step, 5, 0.01).solid]);
   const { faces } = await loadPart(step);
-  const bands = (width: number) => faces.filter((face) => isBand(faceDomain(face), width)).length;
+  const bands = (width: number) => faces.filter((face) => kernel.domainIsBand(faceDomain(face).address, width)).length;
   expect([bands(0.0099), bands(0.0101)]).toEqual([0, 2]);
 });

@@ -1,4 +1,4 @@
-import { misplacedLoops } from '../../measure/domain/loop-placement.js';
+import { misplacedBounds } from '../../measure/domain/loop-placement.js';
 import { logicalCriterion } from '../criterion.js';
 import { atEntity } from '../location.js';
 import { positionOf } from '../position.js';
@@ -19,7 +19,7 @@ export const wronglyPlacedLoop = logicalCriterion({
   accuracy: 'length',
   elements: (part) => part.faces,
   test: (face, _settings, { epsilon }) =>
-    misplacedLoops(face, epsilon).map(({ bound }) => ({
-      locations: [atEntity(face.bounds[bound], positionOf(face.bounds[bound].loop))],
+    misplacedBounds(face, epsilon).map((bound) => ({
+      locations: [atEntity(bound, positionOf(bound.loop))],
     })),
 });

@@ -1,6 +1,6 @@
 import { wholeRectangle } from '../../geometry/surface.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
-import { isNarrowPatch } from '../../measure/narrowness/narrow-surface.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
+import { isNarrowPatch } from '../../measure/narrowness/narrow-domain.js';
 import { isSpline, splineSurfaceOf } from '../../measure/splines/spline-of.js';
 import { logicalCriterion } from '../criterion.js';
 import { atPatch } from '../spline-location.js';

@@ -1,4 +1,4 @@
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { wholeRectangle } from '../../geometry/surface.js';
 import { assuredArea, patchArea } from '../../measure/splines/patch-area.js';
 import { isSpline, splineSurfaceOf } from '../../measure/splines/spline-of.js';

@@ -1,7 +1,6 @@
-import { surfaceDomain } from '../../measure/domain/surface-domain.js';
-import { isNarrow } from '../../measure/narrowness/narrow-domain.js';
-import { isNarrowSurface } from '../../measure/narrowness/narrow-surface.js';
 import { isBoundedSurface } from '../../measure/bounded-surface.js';
+import { surfaceDomain } from '../../measure/domain/surface-domain.js';
+import { isNarrow, isNarrowSurface } from '../../measure/narrowness/narrow-domain.js';
 import { logicalCriterion } from '../criterion.js';
 
 export const entirelyNarrowSurface = logicalCriterion({

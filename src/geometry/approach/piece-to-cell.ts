@@ -1,13 +1,13 @@
+import type { ArcPiece } from '../arcs/arc-piece.js';
 import { boxesMeet } from '../box.js';
 import { pointOnCurve } from '../curve.js';
 import { Line } from '../curves/line.js';
+import { nearestTurn } from '../parameter-range.js';
 import { normalOfSurface, pointOnSurface, type Foot } from '../surface.js';
 import { descendOnSurface } from '../surface-descent.js';
 import { AxialSurface } from '../surfaces/axial-surface.js';
 import { Plane } from '../surfaces/plane.js';
-import { nearestTurn } from '../parameter-range.js';
 import { dot, subtract, type Vec3 } from '../vector.js';
-import type { ArcPiece } from '../arcs/arc-piece.js';
 import { lowPoints } from './low-points.js';
 import type { SurfaceCell } from './surface-cell.js';
 
@@ -20,8 +20,8 @@ export interface CurveApproach {
 
 /** Where a piece of a curve crosses a cell, runs along it or dips to within `tolerance` of it. */
 export function approachesToCell(piece: ArcPiece, cell: SurfaceCell, tolerance: number): CurveApproach[] {
-  if (!boxesMeet(piece.box(), cell.box, tolerance) || cell.clears([piece.start, piece.end], piece.sag + tolerance))
-    return [];
+  const { start, end, sag } = piece.capsule;
+  if (!boxesMeet(piece.box(), cell.box, tolerance) || cell.clears([start, end], sag + tolerance)) return [];
   if (!cell.isFlat) return cell.halves.flatMap((half) => approachesToCell(piece, half, tolerance));
   const { curve } = piece;
   const { surface } = cell;

@@ -1,16 +1,15 @@
+import type { ArcPiece } from '../arcs/arc-piece.js';
 import { boxesMeet } from '../box.js';
 import { pointOnCurve } from '../curve.js';
 import { descendOnCurve } from '../curve-projection.js';
 import { Line } from '../curves/line.js';
 import { distance, fractionAlongSegment, type Vec3 } from '../vector.js';
-import type { ArcPiece } from '../arcs/arc-piece.js';
 import { lowPoints } from './low-points.js';
-import { separation } from '../arcs/piece-separation.js';
 
 /** Pairs of parameters at which two pieces are within `tolerance`: where they cross, pass or run together. */
 export function approachesOfPieces(a: ArcPiece, b: ArcPiece, tolerance: number): [number, number][] {
-  if (!boxesMeet(a.box(), b.box(), tolerance) || separation(a, b) > tolerance) return [];
-  const swapped = a.chord > b.chord;
+  if (!boxesMeet(a.box(), b.box(), tolerance) || a.separationFrom(b) > tolerance) return [];
+  const swapped = a.capsule.chord > b.capsule.chord;
   const [short, long] = swapped ? [b, a] : [a, b];
   const gapAt = (t: number): number => {
     const point = pointOnCurve(short.curve, t);
@@ -23,7 +22,7 @@ export function approachesOfPieces(a: ArcPiece, b: ArcPiece, tolerance: number):
   });
 }
 
-export function projectOntoPiece({ curve, from, to, start, end }: ArcPiece, point: Vec3): number {
-  const onChord = from + fractionAlongSegment(point, start, end) * (to - from);
+export function projectOntoPiece({ curve, from, to, capsule }: ArcPiece, point: Vec3): number {
+  const onChord = from + fractionAlongSegment(point, capsule.start, capsule.end) * (to - from);
   return curve instanceof Line ? onChord : descendOnCurve(curve, point, onChord, from, to);
 }

@@ -10,8 +10,8 @@ const MAX_DEPTH = 6;
 export function flatPiecesOf(whole: ArcPiece): ArcPiece[] {
   const pieces: ArcPiece[] = [];
   const flatten = (piece: ArcPiece, depth: number): void => {
-    const isSmooth = !piece.hasInnerBreaks();
-    if (isSmooth && (piece.sag <= FLAT_SAG * piece.chord || depth >= MAX_DEPTH)) pieces.push(piece);
+    const isSmooth = piece.innerBreak() === undefined;
+    if (isSmooth && (piece.capsule.sag <= FLAT_SAG * piece.capsule.chord || depth >= MAX_DEPTH)) pieces.push(piece);
     else for (const half of piece.halves()) flatten(half, isSmooth ? depth + 1 : 0);
   };
   flatten(whole, 0);

@@ -1,16 +1,16 @@
 import { Undecidable } from '../../errors.js';
-import type { Box } from '../box.js';
+import { unionOfBoxes, type Box } from '../box.js';
 import { pointOnCurve, type Curve, type Order, type Side } from '../curve.js';
 import { chainBreaks, chainMarks, locateInChain } from '../parameter-chain.js';
-import { openRange, sideStep, type ParameterRange } from '../parameter-range.js';
+import { breaksBetween, openRange, sideStep, type ParameterRange } from '../parameter-range.js';
 import { NEGLIGIBLE_DISTANCE } from '../tolerances.js';
 import { distance, type Vec3 } from '../vector.js';
-import { rangeByClosure } from './closure.js';
-import { FreeFormCurve } from './free-form-curve.js';
+import { HostCurve } from './host-curve.js';
+import { rangeByClosure } from './kernel-curve.js';
 import { TrimmedCurve } from './trimmed-curve.js';
 
 /** Bounded curves run one after another. Its parameter starts at 0 and keeps each segment's own pace. */
-export class CompositeCurve extends FreeFormCurve {
+export class CompositeCurve extends HostCurve {
   /** Each turned the way the composite runs, with a parameter that starts at 0. */
   readonly segments: readonly TrimmedCurve[];
   /** The parameter at which each segment starts, and that of the end. */
@@ -49,7 +49,12 @@ export class CompositeCurve extends FreeFormCurve {
     return chainBreaks(this.joints, this.range, [from, to], (link, low, high) => this.segments[link].breaks(low, high));
   }
 
-  protected override boxOfPiece(from: number, to: number): Box {
+  override box(from: number, to: number): Box {
+    const joints = breaksBetween(this.joints, this.range.period, from, to);
+    return unionOfBoxes(joints.slice(1).map((end, i) => this.boxInSegment(joints[i], end)));
+  }
+
+  private boxInSegment(from: number, to: number): Box {
     const { link, offset } = locateInChain(this.joints, this.range, (from + to) / 2, undefined);
     return this.segments[link].box(from - offset, to - offset);
   }

@@ -14,7 +14,7 @@ import { findRoot } from '../scalar-search.js';
 import { SU, SURFACE_RESULT_SIZE, SUU, SUV, SV, SVV, type Direction, type Surface, type Uv } from '../surface.js';
 import { NEGLIGIBLE_DISTANCE } from '../tolerances.js';
 import { distance, hypot, type Vec3 } from '../vector.js';
-import { FreeFormCurve } from './free-form-curve.js';
+import { HostCurve } from './host-curve.js';
 
 const inPlane = new Float64Array(CURVE_RESULT_SIZE);
 
@@ -27,7 +27,7 @@ export interface ParameterScale {
 const UNSCALED: ParameterScale = { u: 1, v: 1 };
 
 /** The image in space of a curve in a surface's parameter plane: S(p(t)). */
-export class CurveOnSurface extends FreeFormCurve {
+export class CurveOnSurface extends HostCurve {
   readonly range: ParameterRange;
   readonly degree: number;
   private readonly onSurface = new Float64Array(SURFACE_RESULT_SIZE);

@@ -2,7 +2,7 @@ import { CURVE_FIRST, CURVE_SECOND, type Order } from '../curve.js';
 import { pointToFrame, writeLocalPoint, writeLocalVector, type Frame } from '../frame.js';
 import { evenBreaks, UNBOUNDED } from '../parameter-range.js';
 import type { Vec3 } from '../vector.js';
-import { FreeFormCurve } from './free-form-curve.js';
+import { HostCurve } from './host-curve.js';
 
 /** Steps of this size in asinh t keep the pieces short near the vertex, where the curve turns, and few far from it. */
 const PIECE_WIDTH = 0.5;
@@ -13,7 +13,7 @@ function breaksAroundVertex(from: number, to: number): number[] {
 }
 
 /** origin + focalDistance (t^2 x + 2 t y) */
-export class Parabola extends FreeFormCurve {
+export class Parabola extends HostCurve {
   readonly range = UNBOUNDED;
   readonly degree = 2;
 
@@ -41,7 +41,7 @@ export class Parabola extends FreeFormCurve {
 }
 
 /** origin + semiAxis cosh t x + semiImaginaryAxis sinh t y */
-export class Hyperbola extends FreeFormCurve {
+export class Hyperbola extends HostCurve {
   readonly range = UNBOUNDED;
   readonly degree = 3;
 

@@ -4,9 +4,10 @@ import type { Similarity } from '../frame.js';
 import type { ParameterRange } from '../parameter-range.js';
 import { invertSimilarity, transformBox, transformEvaluation } from '../similarity.js';
 import type { Vec3 } from '../vector.js';
+import { HostCurve } from './host-curve.js';
 
 /** A replica: a curve moved and scaled, with the parameters of the original. */
-export class TransformedCurve implements Curve {
+export class TransformedCurve extends HostCurve {
   readonly range: ParameterRange;
   readonly degree: number;
 
@@ -14,6 +15,7 @@ export class TransformedCurve implements Curve {
     readonly basis: Curve,
     readonly similarity: Similarity,
   ) {
+    super();
     this.range = basis.range;
     this.degree = basis.degree;
   }
@@ -23,7 +25,7 @@ export class TransformedCurve implements Curve {
     transformEvaluation(this.similarity, out, order + 1);
   }
 
-  project(point: Vec3): number {
+  override project(point: Vec3): number {
     return this.basis.project(invertSimilarity(this.similarity, point));
   }
 
@@ -31,7 +33,7 @@ export class TransformedCurve implements Curve {
     return this.basis.breaks(from, to);
   }
 
-  box(from: number, to: number): Box {
+  override box(from: number, to: number): Box {
     return transformBox(this.similarity, this.basis.box(from, to));
   }
 }

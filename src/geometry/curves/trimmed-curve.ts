@@ -1,12 +1,15 @@
 import type { Box } from '../box.js';
 import { CURVE_FIRST, type Arc, type Curve, type Order, type Side } from '../curve.js';
+import type { Address } from '../kernel/exports.js';
+import { kernel } from '../kernel/instance.js';
+import { placeRange } from '../kernel/records.js';
 import type { ParameterRange } from '../parameter-range.js';
 import { ParameterTrim } from '../parameter-trim.js';
 import type { Vec3 } from '../vector.js';
-import { FreeFormCurve } from './free-form-curve.js';
+import { HostCurve } from './host-curve.js';
 
 /** A stretch of a curve, run from `trim1` to `trim2`. Its parameter starts at 0 and keeps the basis's pace. */
-export class TrimmedCurve extends FreeFormCurve {
+export class TrimmedCurve extends HostCurve {
   readonly trim: ParameterTrim;
   readonly range: ParameterRange;
   readonly degree: number;
@@ -39,6 +42,11 @@ export class TrimmedCurve extends FreeFormCurve {
 
   override box(from: number, to: number): Box {
     return this.basis.box(...this.trim.basisStretch(from, to));
+  }
+
+  protected override place(): Address {
+    const { start, sense } = this.trim;
+    return kernel.newTrimmedCurve(this.enrol(), placeRange(this.range), this.basis.address, start, sense);
   }
 }
 

@@ -1,6 +1,5 @@
-import { boxesMeet } from '../box.js';
-import { descendOnSurface } from '../surface-descent.js';
 import { DIRECTIONS, pointOnSurface, type Direction, type Uv } from '../surface.js';
+import { descendOnSurface } from '../surface-descent.js';
 import { normalize, subtract, type Vec3 } from '../vector.js';
 import { WorkBudget } from '../work-budget.js';
 import { SurfacePiece } from './surface-piece.js';
@@ -40,10 +39,10 @@ export function findNearPair(whole: SurfacePiece, rules: NearPairRules, budget: 
   const siblings: (readonly SurfacePiece[])[] = [];
   const search = (first: SurfacePiece, second: SurfacePiece): PointPair | undefined => {
     budget.spend();
-    if ((first !== second && liesApart(first, second, rules.reach)) || rules.clears(first, second)) return undefined;
+    if ((first !== second && first.liesApartFrom(second, rules.reach)) || rules.clears(first, second)) return undefined;
     const approach = approachOf(first, second, rules.reach);
     const touching = approach.distance <= rules.reach;
-    if (!touching && gapAlong(chordOf(first, approach), first, second) > rules.reach) return undefined;
+    if (!touching && first.gapAlong(chordOf(first, approach), second) > rules.reach) return undefined;
     const outcome = rules.examine(first, second, approach);
     if (outcome) return outcome === 'clear' ? undefined : outcome;
     const cut = chooseCut(first, second, rules, approach.distance - rules.reach);
@@ -59,22 +58,6 @@ export function findNearPair(whole: SurfacePiece, rules: NearPairRules, budget: 
   let found = search(whole, whole);
   for (const [low, high] of siblings.reverse()) found ??= search(low, high);
   return found;
-}
-
-function gapAlong(axis: Vec3, first: SurfacePiece, second: SurfacePiece): number {
-  return -Math.min(
-    first.support(axis, 1) + second.support(axis, -1),
-    first.support(axis, -1) + second.support(axis, 1),
-  );
-}
-
-function liesApart(first: SurfacePiece, second: SurfacePiece, reach: number): boolean {
-  if (!boxesMeet(first.box(), second.box(), reach)) return true;
-  const a = first.rectangle;
-  const b = second.rectangle;
-  if (a.u0 <= b.u1 && b.u0 <= a.u1 && a.v0 <= b.v1 && b.v0 <= a.v1) return false;
-  const separates = (axis: Vec3): boolean => gapAlong(axis, first, second) > reach;
-  return first.axes().some(separates) || second.axes().some(separates);
 }
 
 function chordOf({ surface }: SurfacePiece, { points: [from, to] }: Approach): Vec3 {

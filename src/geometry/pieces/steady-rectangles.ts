@@ -1,6 +1,5 @@
 import type { Direction, Rectangle } from '../surface.js';
-import { advancesSteadily, hullOf } from './surface-hull.js';
-import type { SurfacePiece } from './surface-piece.js';
+import { advancesSteadily, type SurfacePiece } from './surface-piece.js';
 
 /** From `low` to `high`. One that crosses the seam has its `high` below its `low`. */
 interface Stretch {
@@ -35,13 +34,11 @@ export class SteadyRectangles {
     if (this.steady.some((known) => holds(known.u, u) && holds(known.v, v))) return true;
     if (this.unsteady.some((known) => holds(u, known.u) && holds(v, known.v))) return false;
     const inV = partsOf(v, rectangle.v0, rectangle.v1);
-    const hulls =
-      first === second
-        ? [first.hull]
-        : partsOf(u, rectangle.u0, rectangle.u1).flatMap(({ low: u0, high: u1 }) =>
-            inV.map(({ low: v0, high: v1 }) => hullOf(surface, { u0, u1, v0, v1 })),
-          );
-    const isSteady = advancesSteadily(hulls, this.cosine);
+    const parts = partsOf(u, rectangle.u0, rectangle.u1).flatMap(({ low: u0, high: u1 }) =>
+      inV.map(({ low: v0, high: v1 }) => ({ u0, u1, v0, v1 })),
+    );
+    const isSteady =
+      first === second ? first.advancesSteadily(this.cosine) : advancesSteadily(surface, parts, this.cosine);
     const verdicts = isSteady ? this.steady : this.unsteady;
     if (verdicts.unshift({ u, v }) > REMEMBERED) verdicts.pop();
     return isSteady;

@@ -1,9 +1,12 @@
-import { emptyBox, grownBox, includeCoordinates, type Box } from '../box.js';
+import { collectCone, type DirectionCone } from '../direction-cone.js';
+import type { Address } from '../kernel/exports.js';
+import { kernel, lendList, mailbox, takeList } from '../kernel/instance.js';
+import { indexOfDirection } from '../kernel/records.js';
+import { Resident } from '../kernel/resident.js';
 import { splitRectangle, type Direction, type Rectangle, type Surface, type Uv } from '../surface.js';
-import { add, cross, hypot, normalize, readVector, subtract, type Vec3 } from '../vector.js';
-import { hullOf, SHORTEST_LEG, type SurfaceHull } from './surface-hull.js';
+import type { Vec3 } from '../vector.js';
 
-/** What a hull shows of one direction: the greatest over its polygons. */
+/** What the hull of a piece shows of one direction: the greatest over its polygons. */
 export interface Extent {
   /** In mm. */
   readonly length: number;
@@ -11,11 +14,11 @@ export interface Extent {
   readonly swing: number;
 }
 
-/** A rectangle of a surface, which works out its bounds and its halves when they are first asked for. */
-export class SurfacePiece {
-  readonly hull: SurfaceHull;
-  private knownBox: Box | undefined = undefined;
-  private knownAxes: Vec3[] | undefined = undefined;
+/**
+ * A rectangle of a surface, which works out its bounds and its halves when they are first asked for. For a spline the
+ * bounds are true, from its control net; for any other surface they are estimates from samples.
+ */
+export class SurfacePiece extends Resident {
   private readonly extents: Partial<Record<Direction, Extent>> = { u: undefined, v: undefined };
   private readonly knownHalves: Partial<Record<Direction, SurfacePiece[]>> = { u: undefined, v: undefined };
 
@@ -23,7 +26,7 @@ export class SurfacePiece {
     readonly surface: Surface,
     readonly rectangle: Rectangle,
   ) {
-    this.hull = hullOf(surface, rectangle);
+    super();
   }
 
   /** The parameters at these shares of its two widths. */
@@ -48,80 +51,56 @@ export class SurfacePiece {
     return (this.knownHalves[direction] = parts.map((part) => new SurfacePiece(surface, part)));
   }
 
-  box(): Box {
-    if (this.knownBox) return this.knownBox;
-    const { points, margin } = this.hull;
-    const box = emptyBox();
-    for (let at = 0; at < points.length; at += 3) includeCoordinates(box, points[at], points[at + 1], points[at + 2]);
-    return (this.knownBox = grownBox(box, margin));
+  /** Whether their boxes, or the directions along which one of them is thinnest, part two pieces by more than `reach`. */
+  liesApartFrom(other: SurfacePiece, reach: number): boolean {
+    return kernel.piecesLieApart(this.address, other.address, reach) === 1;
   }
 
-  /** Its mean normal, and the directions across its sides: along these it is thinnest. */
-  axes(): readonly Vec3[] {
-    if (this.knownAxes) return this.knownAxes;
-    const { rows, columns, points } = this.hull;
-    const [a, b, c, d] = [0, columns - 1, (rows - 1) * columns, rows * columns - 1].map((i) =>
-      readVector(points, 3 * i),
-    );
-    const alongU = subtract(add(c, d), add(a, b));
-    const alongV = subtract(add(b, d), add(a, c));
-    const normal = cross(alongU, alongV);
-    return (this.knownAxes = [normal, cross(normal, alongU), cross(normal, alongV)].map(normalize));
-  }
-
-  /** The greatest product of a point of the piece with a unit vector, which `sign` may reverse. */
-  support(axis: Vec3, sign: number): number {
-    const { points, margin } = this.hull;
-    let most = -Infinity;
-    for (let at = 0; at < points.length; at += 3) {
-      const along = sign * (axis[0] * points[at] + axis[1] * points[at + 1] + axis[2] * points[at + 2]);
-      if (along > most) most = along;
-    }
-    return most + margin;
+  /** How far apart two pieces are along a unit vector. */
+  gapAlong(axis: Vec3, other: SurfacePiece): number {
+    return kernel.gapBetweenPieces(this.address, other.address, axis[0], axis[1], axis[2]);
   }
 
   extent(direction: Direction): Extent {
-    return (this.extents[direction] ??= extentOf(this.hull, direction));
+    const known = this.extents[direction];
+    if (known) return known;
+    kernel.extentOfPiece(this.address, indexOfDirection(direction));
+    return (this.extents[direction] = { length: mailbox[0], swing: mailbox[1] });
   }
 
   /** No two of its points are further apart on the surface. */
   diameter(): number {
-    return this.extent('u').length + this.extent('v').length + 2 * this.hull.margin;
+    return this.extent('u').length + this.extent('v').length + 2 * kernel.marginOfPiece(this.address);
+  }
+
+  /**
+   * Whether a path that keeps to one sense in u and one in v always advances, along some fixed direction, by at least
+   * this share of its length. No path is then longer than its chord over the cosine, and no Su is nearer to a Sv or its
+   * reverse than 2 asin of it.
+   */
+  advancesSteadily(cosine: number): boolean {
+    return kernel.pieceAdvancesSteadily(this.address, cosine) === 1;
+  }
+
+  /** Around every Su, or every Sv. */
+  coneOfTangents(direction: Direction): DirectionCone | undefined {
+    return collectCone(kernel.coneOfTangents(this.address, indexOfDirection(direction)));
+  }
+
+  /** Su x Sv at the samples, as x, y, z triples. A spline has none. */
+  sampledNormals(): number[] {
+    return takeList(kernel.sampledNormalsOfPiece(this.address));
+  }
+
+  protected place(): Address {
+    const { u0, u1, v0, v1 } = this.rectangle;
+    return kernel.newSurfacePiece(this.surface.address, u0, u1, v0, v1);
   }
 }
 
-function extentOf({ rows, columns, points }: SurfaceHull, direction: Direction): Extent {
-  const [count, lines] = direction === 'u' ? [rows, columns] : [columns, rows];
-  const [step, lineStep] = direction === 'u' ? [3 * columns, 3] : [3, 3 * columns];
-  let length = 0;
-  let swing = 0;
-  for (let line = 0; line < lines; line++) {
-    const along = followLegs(points, line * lineStep, step, count - 1, step);
-    length = Math.max(length, along.length);
-    swing = Math.max(swing, along.swing);
-    if (line + 1 < lines) swing = Math.max(swing, followLegs(points, line * lineStep, step, count, lineStep).swing);
-  }
-  return { length, swing };
-}
-
-/** Adds up the lengths and the changes of direction of legs that start `step` apart and each span `leg` numbers. */
-function followLegs(points: readonly number[], start: number, step: number, count: number, leg: number): Extent {
-  let length = 0;
-  let swing = 0;
-  let lastX = 0;
-  let lastY = 0;
-  let lastZ = 0;
-  for (let i = 0, at = start; i < count; i++, at += step) {
-    const x = points[at + leg] - points[at];
-    const y = points[at + leg + 1] - points[at + 1];
-    const z = points[at + leg + 2] - points[at + 2];
-    const size = hypot(x, y, z);
-    if (size <= SHORTEST_LEG) continue;
-    if (length > 0) swing += hypot(x / size - lastX, y / size - lastY, z / size - lastZ);
-    length += size;
-    lastX = x / size;
-    lastY = y / size;
-    lastZ = z / size;
-  }
-  return { length, swing };
+/** As `SurfacePiece.advancesSteadily`, for one rectangle or its parts on the two sides of a seam. Nothing is kept. */
+export function advancesSteadily(surface: Surface, parts: readonly Rectangle[], cosine: number): boolean {
+  const listed: number[] = [];
+  for (const { u0, u1, v0, v1 } of parts) listed.push(u0, u1, v0, v1);
+  return kernel.partsAdvanceSteadily(surface.address, lendList(listed), cosine) === 1;
 }

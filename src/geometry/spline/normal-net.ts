@@ -1,5 +1,4 @@
-import { controlPoint, isRational } from './control-points.js';
-import type { ControlNet } from './sub-net.js';
+import { controlPoint, isRational, type BezierPatch } from './control-points.js';
 
 /** A polynomial on the unit square, by its Bernstein coefficients times their binomials: a product is a convolution. */
 interface Polynomial {
@@ -46,7 +45,8 @@ function sumOfProducts(...products: Product[]): Polynomial {
  * Vectors, as x, y, z triples, of which every Su x Sv of a Bezier patch on the unit square is a combination with
  * positive factors that add up to at most 1.
  */
-export function normalNet({ rows, columns, points }: ControlNet): number[] {
+export function normalNet({ uDegree, vDegree, points }: BezierPatch): number[] {
+  const [rows, columns] = [uDegree + 1, vDegree + 1];
   const origin = [...controlPoint(points, 0), 0];
   const value = (i: number, j: number, k: number): number => {
     const at = 4 * (i * columns + j);

@@ -1,5 +1,5 @@
 import { Undecidable } from '../../errors.js';
-import { boxDiagonal, type Box } from '../box.js';
+import { boxDiagonal, unionOfBoxes, type Box } from '../box.js';
 import type { Order, Side } from '../curve.js';
 import { chainBreaks, chainMarks, locateInChain } from '../parameter-chain.js';
 import { openRange, type ParameterRange } from '../parameter-range.js';
@@ -16,7 +16,8 @@ import {
   type Rectangle,
   type Surface,
 } from '../surface.js';
-import { FreeFormSurface } from './free-form-surface.js';
+import { cellsOf } from '../surface-cells.js';
+import { HostSurface } from './host-surface.js';
 import { examineSides } from './sides.js';
 import { TrimmedSurface, type Trim } from './trimmed-surface.js';
 
@@ -27,7 +28,7 @@ export interface CompositePatch {
 }
 
 /** A grid of bounded surfaces. Patch [i][j] takes up the unit square from (i, j). */
-export class CompositeSurface extends FreeFormSurface {
+export class CompositeSurface extends HostSurface {
   /** Each turned the way the composite runs, with parameters that start at 0. */
   readonly patches: readonly (readonly TrimmedSurface[])[];
   readonly u: ParameterRange;
@@ -83,7 +84,11 @@ export class CompositeSurface extends FreeFormSurface {
     });
   }
 
-  protected override boxOfCell({ u0, u1, v0, v1 }: Rectangle): Box {
+  box(rectangle: Rectangle): Box {
+    return unionOfBoxes(cellsOf(this, rectangle).map((cell) => this.boxOfCell(cell)));
+  }
+
+  private boxOfCell({ u0, u1, v0, v1 }: Rectangle): Box {
     const row = locateInChain(this.joints.u, this.u, (u0 + u1) / 2, undefined);
     const column = locateInChain(this.joints.v, this.v, (v0 + v1) / 2, undefined);
     const patch = this.patches[row.link][column.link];

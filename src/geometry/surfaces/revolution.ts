@@ -1,16 +1,17 @@
-import { CURVE_FIRST, CURVE_SECOND, pointOnCurve, wholeArc, type Curve, type Order, type Side } from '../curve.js';
-import { MeridianCurve } from '../curves/meridian-curve.js';
-import { frameFromAxes, pointToFrame, vectorToFrame, writeLocalPoint, writeLocalVector, type Frame } from '../frame.js';
-import { ANGULAR, evenBreaks, modulo, type ParameterRange } from '../parameter-range.js';
+import { CURVE_FIRST, CURVE_SECOND, pointOnCurve, wholeArc, type Curve } from '../curve.js';
+import { MeridianCurve } from '../curves/section-curves.js';
+import { frameFromAxes, type Frame } from '../frame.js';
+import type { Address } from '../kernel/exports.js';
+import { kernel } from '../kernel/instance.js';
+import { ANGULAR, type ParameterRange } from '../parameter-range.js';
 import { findRoot } from '../scalar-search.js';
-import { LONGEST_ANGULAR_PIECE } from '../sinusoid.js';
-import { SU, SUU, SUV, SV, SVV, type Direction, type Foot, type Pole } from '../surface.js';
-import { COINCIDENCE, FULL_TURN } from '../tolerances.js';
-import { distance, hypot, readVector, type Vec3 } from '../vector.js';
-import { FreeFormSurface } from './free-form-surface.js';
+import type { Direction, Pole } from '../surface.js';
+import { COINCIDENCE } from '../tolerances.js';
+import type { Vec3 } from '../vector.js';
+import { KernelSurface } from './kernel-surface.js';
 
 /** profile(v) turned by the angle u about an axis. */
-export class Revolution extends FreeFormSurface {
+export class Revolution extends KernelSurface {
   readonly u = ANGULAR;
   readonly v: ParameterRange;
   readonly poles: readonly Pole[];
@@ -35,37 +36,8 @@ export class Revolution extends FreeFormSurface {
     return direction === 'u' ? 2 : this.profile.degree;
   }
 
-  evaluate(u: number, v: number, order: Order, out: Float64Array, _uSide?: Side, vSide?: Side): void {
-    const { frame } = this;
-    this.profile.evaluate(v, order, out, vSide);
-    const cos = Math.cos(u);
-    const sin = Math.sin(u);
-    const turned = (a: Vec3): Vec3 => [a[0] * cos - a[1] * sin, a[0] * sin + a[1] * cos, a[2]];
-    const point = turned(pointToFrame(frame, readVector(out, 0)));
-    writeLocalPoint(frame, point[0], point[1], point[2], out);
-    if (order === 0) return;
-    const first = turned(vectorToFrame(frame, readVector(out, CURVE_FIRST)));
-    if (order === 2) {
-      const second = turned(vectorToFrame(frame, readVector(out, CURVE_SECOND)));
-      writeLocalVector(frame, -point[0], -point[1], 0, out, SUU);
-      writeLocalVector(frame, -first[1], first[0], 0, out, SUV);
-      writeLocalVector(frame, second[0], second[1], second[2], out, SVV);
-    }
-    writeLocalVector(frame, -point[1], point[0], 0, out, SU);
-    writeLocalVector(frame, first[0], first[1], first[2], out, SV);
-  }
-
-  override project(point: Vec3): Foot {
-    const [x, y, z] = pointToFrame(this.frame, point);
-    const inSection: Vec3 = [hypot(x, y), 0, z];
-    const v = this.meridian.project(inSection);
-    const [profileX, profileY] = pointToFrame(this.frame, pointOnCurve(this.profile, v));
-    const u = modulo(Math.atan2(y, x) - Math.atan2(profileY, profileX), FULL_TURN);
-    return { u, v, distance: distance(inSection, pointOnCurve(this.meridian, v)) };
-  }
-
-  breaks(direction: Direction, from: number, to: number): number[] {
-    return direction === 'u' ? evenBreaks(from, to, LONGEST_ANGULAR_PIECE) : this.profile.breaks(from, to);
+  protected placeWithoutPoles(): Address {
+    return kernel.newRevolution(this.meridian.address);
   }
 }
 

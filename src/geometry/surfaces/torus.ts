@@ -1,10 +1,11 @@
 import { pointFromFrame, type Frame } from '../frame.js';
-import { ANGULAR, clamp, intoRange, nearestTurn, openRange, type ParameterRange } from '../parameter-range.js';
-import { sinusoidMaximum } from '../sinusoid.js';
+import type { Address } from '../kernel/exports.js';
+import { kernel } from '../kernel/instance.js';
+import { placeRange, postFrame } from '../kernel/records.js';
+import { ANGULAR, openRange, type ParameterRange } from '../parameter-range.js';
 import type { Pole } from '../surface.js';
 import { FULL_TURN } from '../tolerances.js';
-import { hypot } from '../vector.js';
-import { AxialSurface, type MeridianFoot, type MeridianPoint } from './axial-surface.js';
+import { AxialSurface } from './axial-surface.js';
 
 /** Of a torus whose tube crosses its axis: the outer apple, the inner lemon, or both. */
 export type TorusSheet = 'outer' | 'inner' | 'whole';
@@ -17,7 +18,8 @@ export class Torus extends AxialSurface {
   readonly v: ParameterRange;
   readonly ruled = false;
   readonly poles: readonly Pole[];
-  protected readonly crossesAxis: boolean;
+  /** Whether the meridian passes to the far side of the axis, which gives the surface a second sheet. */
+  private readonly crossesAxis: boolean;
 
   constructor(
     frame: Frame,
@@ -42,35 +44,9 @@ export class Torus extends AxialSurface {
     this.crossesAxis = ratio < 0 || (ratio < 1 && sheet !== 'outer');
   }
 
-  override normalSign(v: number): 1 | -1 {
-    return this.majorRadius + this.minorRadius * Math.cos(v) < -HORN * this.minorRadius ? -1 : 1;
-  }
-
-  evaluateMeridian(v: number, out: MeridianPoint): void {
-    const across = this.minorRadius * Math.cos(v);
-    const along = this.minorRadius * Math.sin(v);
-    out.radius = this.majorRadius + across;
-    out.height = along;
-    out.radiusRate = -along;
-    out.heightRate = across;
-    out.radiusBend = -across;
-    out.heightBend = -along;
-  }
-
-  protected projectOntoMeridian(radius: number, height: number): MeridianFoot {
-    const { minorRadius } = this;
-    const { start, end, period } = this.v;
-    const outward = radius - this.majorRadius;
-    const angle = nearestTurn(Math.atan2(height, outward), (start + end) / 2, FULL_TURN);
-    if (period > 0 || (angle >= start && angle <= end)) {
-      return { v: intoRange(this.v, angle), distance: Math.abs(hypot(outward, height) - minorRadius) };
-    }
-    const v = clamp(angle, start, end);
-    return { v, distance: hypot(outward - minorRadius * Math.cos(v), height - minorRadius * Math.sin(v)) };
-  }
-
-  protected meridianMaximum(a: number, b: number, from: number, to: number): number {
-    return a * this.majorRadius + this.minorRadius * sinusoidMaximum(a, b, from, to);
+  protected placeWithoutPoles(): Address {
+    postFrame(this.frame);
+    return kernel.newTorus(placeRange(this.v), this.majorRadius, this.minorRadius, this.crossesAxis);
   }
 }
 
@@ -81,5 +57,10 @@ export class Sphere extends Torus {
     readonly radius: number,
   ) {
     super(frame, 0, radius, 'outer');
+  }
+
+  protected override placeWithoutPoles(): Address {
+    postFrame(this.frame);
+    return kernel.newSphere(placeRange(this.v), this.radius);
   }
 }

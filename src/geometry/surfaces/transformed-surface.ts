@@ -5,12 +5,13 @@ import type { ParameterRange } from '../parameter-range.js';
 import { applySimilarity, invertSimilarity, transformBox, transformEvaluation } from '../similarity.js';
 import type { Direction, Foot, Pole, Rectangle, Surface } from '../surface.js';
 import type { Vec3 } from '../vector.js';
+import { HostSurface } from './host-surface.js';
 
 /** How many vectors an evaluation of each order gives. */
 const VECTOR_COUNTS = [1, 3, 6];
 
 /** A replica: a surface moved and scaled, with the parameters of the original. */
-export class TransformedSurface implements Surface {
+export class TransformedSurface extends HostSurface {
   readonly u: ParameterRange;
   readonly v: ParameterRange;
   readonly poles: readonly Pole[];
@@ -19,12 +20,13 @@ export class TransformedSurface implements Surface {
     readonly basis: Surface,
     readonly similarity: Similarity,
   ) {
+    super();
     this.u = basis.u;
     this.v = basis.v;
     this.poles = basis.poles.map((pole) => ({ ...pole, point: applySimilarity(similarity, pole.point) }));
   }
 
-  normalSign(v: number): 1 | -1 {
+  override normalSign(v: number): 1 | -1 {
     return this.basis.normalSign(v);
   }
 
@@ -37,11 +39,11 @@ export class TransformedSurface implements Surface {
     transformEvaluation(this.similarity, out, VECTOR_COUNTS[order]);
   }
 
-  project(point: Vec3): Foot {
+  override project(point: Vec3): Foot {
     return this.scaled(this.basis.project(invertSimilarity(this.similarity, point)));
   }
 
-  projectFrom(point: Vec3, u: number, v: number): Foot {
+  override projectFrom(point: Vec3, u: number, v: number): Foot {
     return this.scaled(this.basis.projectFrom(invertSimilarity(this.similarity, point), u, v));
   }
 

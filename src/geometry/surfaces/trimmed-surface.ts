@@ -4,7 +4,7 @@ import type { ParameterRange } from '../parameter-range.js';
 import { ParameterTrim } from '../parameter-trim.js';
 import { SU, SUV, SV, type Direction, type Foot, type Pole, type Rectangle, type Surface } from '../surface.js';
 import type { Vec3 } from '../vector.js';
-import { FreeFormSurface } from './free-form-surface.js';
+import { HostSurface } from './host-surface.js';
 
 export interface Trim {
   readonly first: number;
@@ -16,7 +16,7 @@ export interface Trim {
 const ON_THE_SIDE = 1e-8;
 
 /** A rectangle of a surface. Both parameters start at 0 and keep the basis's pace. */
-export class TrimmedSurface extends FreeFormSurface {
+export class TrimmedSurface extends HostSurface {
   readonly trims: Readonly<Record<Direction, ParameterTrim>>;
   readonly u: ParameterRange;
   readonly v: ParameterRange;
@@ -69,7 +69,7 @@ export class TrimmedSurface extends FreeFormSurface {
     return this.trims[direction].breaks(from, to, (low, high) => this.basis.breaks(direction, low, high));
   }
 
-  override box(rectangle: Rectangle): Box {
+  box(rectangle: Rectangle): Box {
     return this.basis.box(this.basisRectangle(rectangle));
   }
 
@@ -77,9 +77,5 @@ export class TrimmedSurface extends FreeFormSurface {
     const [u0, u1] = this.trims.u.basisStretch(rectangle.u0, rectangle.u1);
     const [v0, v1] = this.trims.v.basisStretch(rectangle.v0, rectangle.v1);
     return { u0, u1, v0, v1 };
-  }
-
-  protected override boxOfCell(cell: Rectangle): Box {
-    return this.box(cell);
   }
 }

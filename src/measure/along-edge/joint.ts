@@ -1,8 +1,9 @@
 import type { ArcTrace } from '../../geometry/arc-trace.js';
 import { pointOnCurve, type Side } from '../../geometry/curve.js';
+import { kernel } from '../../geometry/kernel/instance.js';
 import { breaksBetween } from '../../geometry/parameter-range.js';
 import { refineSamples, sampleParameters, type Peak } from '../../geometry/scalar-search.js';
-import { SURFACE_RESULT_SIZE, type Foot } from '../../geometry/surface.js';
+import { SURFACE_RESULT_SIZE, type Foot, type Surface } from '../../geometry/surface.js';
 import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { cached } from '../cache.js';
@@ -10,8 +11,6 @@ import { edgeArc, type EdgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
 import type { SharedEdge } from '../topology/shared-edges.js';
 import { FaceSide } from './face-side.js';
-import { meetUniformly } from './uniformity.js';
-import { FEWEST_SAMPLES, OTHER_SHEET } from './worst-point.js';
 
 /** A face at one point of an edge: its unit normal, and an evaluation of its surface that must not be kept. */
 export interface Flank {
@@ -35,6 +34,12 @@ const NOISE = 1e-9;
 /** A peak is not refined for a gain of less than this share, a tenth of the accuracy that is promised. */
 const NEGLIGIBLE_GAIN = 1e-7;
 
+/** A followed foot that is further than the nearest one by this, in mm, is on another sheet of the surface. */
+const OTHER_SHEET = 1e-7;
+
+/** A line is one piece however long it is, and may pass a torus several times. */
+const FEWEST_SAMPLES = 7;
+
 const firstDerivatives = new Float64Array(SURFACE_RESULT_SIZE);
 const secondDerivatives = new Float64Array(SURFACE_RESULT_SIZE);
 
@@ -49,7 +54,7 @@ const FOOT_SIZE = 4;
 export function peaksAlongJoint(shared: SharedEdge, compare: Comparison, search: JointSearch): Peak[] | undefined {
   const joint = new Joint(shared, compare, search.order);
   const { arc, first, second } = joint;
-  if (meetUniformly(arc, [first.surface, second.surface], search.order === 1 ? 'normals' : 'curvatures')) {
+  if (meetUniformly(arc, first.surface, second.surface, search.order)) {
     const t = (arc.from + arc.to) / 2;
     const values = joint.valuesAt(t, 1);
     if (values) return values.map((value) => ({ t, value }));
@@ -58,6 +63,11 @@ export function peaksAlongJoint(shared: SharedEdge, compare: Comparison, search:
   if (!peaks?.some(({ t }) => joint.isAstrayAt(t))) return peaks;
   joint.followsTraces = false;
   return searchJoint(joint, search);
+}
+
+/** Whether two surfaces meet in the same way, up to this order, all along an arc, so that one point of it tells all. */
+export function meetUniformly(arc: EdgeArc, first: Surface, second: Surface, order: 1 | 2): boolean {
+  return kernel.surfacesMeetUniformly(arc.address, first.address, second.address, order === 2) === 1;
 }
 
 function searchJoint(joint: Joint, search: JointSearch): Peak[] | undefined {

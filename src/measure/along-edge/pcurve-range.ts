@@ -1,5 +1,6 @@
+import { ArcSet } from '../../geometry/arcs/arc-set.js';
 import { derivativeOfCurve, pointOnCurve, wholeArc, type Arc, type Curve } from '../../geometry/curve.js';
-import { ArcProjector, descendOnCurve } from '../../geometry/curve-projection.js';
+import { descendOnCurve } from '../../geometry/curve-projection.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { distance, dot, norm, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Vertex } from '../../model/topology-elements.js';
@@ -52,7 +53,7 @@ function inStepWithEdge(edge: Edge, image: Curve): Arc | undefined {
 function footBetween(image: Curve, point: Vec3, guess: number, from: number, to: number): number {
   const t = descendOnCurve(image, point, guess, from, to);
   if (distance(pointOnCurve(image, t), point) <= COINCIDENCE) return t;
-  return new ArcProjector({ curve: image, from, to }).project(point).t;
+  return new ArcSet([{ curve: image, from, to }]).nearest(point).t;
 }
 
 /** Each smooth piece of the edge is followed in this many steps. */

@@ -7,8 +7,7 @@ import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import type { EdgeUse } from '../topology/edge-uses.js';
 import type { SharedEdge } from '../topology/shared-edges.js';
-import { peaksAlongJoint, type Comparison } from './joint.js';
-import { meetUniformly } from './uniformity.js';
+import { meetUniformly, peaksAlongJoint, type Comparison } from './joint.js';
 
 const STRAIGHT_ANGLE = 180;
 const RIGHT_ANGLE = 90;
@@ -20,8 +19,8 @@ export function sharpestCrease(shared: SharedEdge): Peak | undefined {
   const search = (): Peak | undefined =>
     peaksAlongJoint(shared, creaseAngle, { order: 1, ceilings: [STRAIGHT_ANGLE] })?.[0];
   // What costs one evaluation is not worth the room to keep it.
-  const surfaces = [shared.first.face.surface.geometry, shared.second.face.surface.geometry];
-  if (meetUniformly(edgeArc(shared.edge), surfaces, 'normals')) return search();
+  const [first, second] = [shared.first.face.surface.geometry, shared.second.face.surface.geometry];
+  if (meetUniformly(edgeArc(shared.edge), first, second, 1)) return search();
   const known = latestCrease(shared.edge);
   if (known.first !== shared.first || known.second !== shared.second) {
     known.peak = search();

@@ -1,35 +1,30 @@
 import { Undecidable } from '../../errors.js';
-import type { Arc } from '../../geometry/curve.js';
 import type { Edge, Face, FaceBound } from '../../model/topology-elements.js';
 import { cached } from '../cache.js';
 import { edgeArc, isCollapsed } from '../edge-arc.js';
-import { traceEdge } from '../edge-trace.js';
-import type { LiftedLoop } from './domain.js';
-import { liftLoop } from './lift-loop.js';
-import { TrimmedDomain } from './trimmed-domain.js';
+import { Domain, type BoundingLoop, type LoopUse } from './domain.js';
 
 /** The part of its surface that a face covers, from its edges' 3D curves alone. */
-export const faceDomain = cached((face: Face): TrimmedDomain => {
-  const surface = face.surface.geometry;
-  const sense = face.sameSense ? 1 : -1;
+export const faceDomain = cached(
+  (face: Face): Domain => new Domain(face.surface.geometry, face.sameSense ? 1 : -1, () => loopsOf(face)),
+);
+
+function loopsOf(face: Face): BoundingLoop[] {
   const seams = seamsOf(face);
-  const loops: LiftedLoop[] = [];
-  const boundary: Arc[] = [];
+  const loops: BoundingLoop[] = [];
   face.bounds.forEach((bound, index) => {
     requireClosed(bound);
-    const uses = bound.loop.edges
-      .filter(({ edge }) => !isCollapsed(edge))
-      .map(({ edge, orientation }) => ({
-        trace: traceEdge(edge, surface),
-        rising: (orientation === bound.orientation) === edgeArc(edge).rising,
-        seam: seams.has(edge),
-      }));
-    if (uses.length === 0) return;
-    for (const { trace, seam } of uses) if (!seam) boundary.push(trace.arc);
-    loops.push(liftLoop(surface, bound.orientation ? uses : uses.reverse(), sense, index));
+    const uses: LoopUse[] = [];
+    for (const { edge, orientation } of bound.loop.edges) {
+      if (isCollapsed(edge)) continue;
+      const arc = edgeArc(edge);
+      uses.push({ arc, rising: (orientation === bound.orientation) === arc.rising, seam: seams.has(edge) });
+    }
+    if (!bound.orientation) uses.reverse();
+    if (uses.length > 0) loops.push({ bound: index, markedOuter: bound.outer, uses });
   });
-  return new TrimmedDomain(surface, sense, loops.slice(), boundary.slice());
-});
+  return loops;
+}
 
 /** The edges that the face uses twice, in opposite directions. */
 function seamsOf(face: Face): Set<Edge> {

@@ -1,18 +1,15 @@
 import { Undecidable } from '../../errors.js';
-import { ArcTrace } from '../../geometry/arc-trace.js';
-import { wholeArc, type Arc, type Curve } from '../../geometry/curve.js';
+import { ArcPiece, pieceOf } from '../../geometry/arcs/arc-piece.js';
+import { wholeArc, type Curve } from '../../geometry/curve.js';
 import { CompositeCurve } from '../../geometry/curves/composite-curve.js';
 import { IsoCurve } from '../../geometry/curves/iso-curve.js';
-import { isBounded, type Surface } from '../../geometry/surface.js';
+import { ACROSS, isBounded, type Surface } from '../../geometry/surface.js';
 import type { SurfaceElement } from '../../model/geometry-elements.js';
 import { cached } from '../cache.js';
-import { acrossOf } from './enclosure.js';
-import { wraps } from './finish-loop.js';
-import { liftLoop } from './lift-loop.js';
-import { TrimmedDomain } from './trimmed-domain.js';
+import { Domain, type BoundingLoop } from './domain.js';
 
 /** All that a free surface covers, within its boundary curves if it has any. Nothing for an infinite surface. */
-export const surfaceDomain = cached((element: SurfaceElement): TrimmedDomain | undefined => {
+export const surfaceDomain = cached((element: SurfaceElement): Domain | undefined => {
   const surface = element.geometry;
   const { boundaries } = element;
   if (!boundaries) return isBounded(surface) ? wholeDomain(surface) : undefined;
@@ -24,47 +21,36 @@ export const surfaceDomain = cached((element: SurfaceElement): TrimmedDomain | u
 });
 
 /** The whole of a bounded surface. */
-export function wholeDomain(surface: Surface): TrimmedDomain {
-  return new TrimmedDomain(surface, 1, [], sidesOf(surface));
+export function wholeDomain(surface: Surface): Domain {
+  return curveBoundedDomain(surface, [], true);
 }
 
 /** The region of a surface within some closed curves; with `implicitOuter` they are holes in the whole surface. */
-export function curveBoundedDomain(
-  surface: Surface,
-  curves: readonly Curve[],
-  implicitOuter: boolean = false,
-): TrimmedDomain {
-  const outlines = curves.map((curve) =>
-    (curve instanceof CompositeCurve ? curve.segments : [curve]).map(requireBounded),
-  );
-  const loops = outlines.map((arcs, index) => {
-    const uses = arcs.map((arc) => ({ trace: new ArcTrace(arc, surface), rising: true, seam: false }));
-    return liftLoop(surface, uses, 1, index);
+export function curveBoundedDomain(surface: Surface, curves: readonly Curve[], implicitOuter: boolean = false): Domain {
+  const loops = curves.map((curve, bound): BoundingLoop => {
+    const arcs = (curve instanceof CompositeCurve ? curve.segments : [curve]).map(requireBounded);
+    return { bound, markedOuter: false, uses: arcs.map((arc) => ({ arc, rising: true, seam: false })) };
   });
-  if (!implicitOuter || loops.some(wraps)) return new TrimmedDomain(surface, 1, loops, outlines.flat());
-  const whole = wholeDomain(surface);
-  return new TrimmedDomain(surface, 1, [...whole.loops, ...loops], [...whole.boundary, ...outlines.flat()]);
+  const sides = implicitOuter && isBounded(surface) ? sidesOf(surface) : [];
+  return new Domain(surface, 1, () => loops, implicitOuter ? sides : undefined);
 }
 
-function requireBounded(curve: Curve): Arc {
+function requireBounded(curve: Curve): ArcPiece {
   const arc = wholeArc(curve);
   if (!arc) throw new Undecidable('one of its boundary curves is unbounded');
-  return arc;
+  return pieceOf(arc);
 }
 
 /** The sides that are neither seams nor poles. */
-function sidesOf(surface: Surface): Arc[] {
+function sidesOf(surface: Surface): ArcPiece[] {
   return (['u', 'v'] as const).flatMap((fixed) => {
     const { start, end, period } = surface[fixed];
-    const along = acrossOf(fixed);
+    const along = ACROSS[fixed];
     const isPole = (level: number): boolean =>
       surface.poles.some((pole) => pole.fixed === fixed && Math.abs(pole.at - level) <= AT_THE_SIDE * (end - start));
     const levels = period > 0 ? [] : [start, end].filter((level) => !isPole(level));
-    return levels.map((level) => ({
-      curve: new IsoCurve(surface, along, level),
-      from: surface[along].start,
-      to: surface[along].end,
-    }));
+    const { start: from, end: to } = surface[along];
+    return levels.map((level) => new ArcPiece(new IsoCurve(surface, along, level), from, to));
   });
 }
 

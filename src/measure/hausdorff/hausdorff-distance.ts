@@ -1,11 +1,12 @@
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { boxCorners, distanceToBox } from '../../geometry/box.js';
-import { pointOnCurve, type Arc } from '../../geometry/curve.js';
+import { pointOnCurve } from '../../geometry/curve.js';
 import { maximizePiecewise } from '../../geometry/scalar-search.js';
 import { pointOnSurface, type Uv } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import type { Domain } from '../domain/domain.js';
-import { besideBoundary, footOfBoundary, gapOf } from '../nearest/boundary.js';
+import { besideBoundary, footOfBoundary } from '../nearest/boundary.js';
 import { DomainSet } from '../nearest/domain-set.js';
 import { climbOverDomain, peakOverDomain } from '../peak-over-domain.js';
 
@@ -60,7 +61,7 @@ function cornersAreNear(source: Domain, target: Domain, limit: number): boolean 
   const { boundary } = source;
   for (let i = 0; i < Math.min(FEW_CORNERS, boundary.length); i++) {
     const away = distanceToBox(pointOnCurve(boundary[i].curve, boundary[i].from), target.box());
-    if (away > limit + RESOLUTION && away > limit + RESOLUTION + gapOf(source)) return false;
+    if (away > limit + RESOLUTION && away > limit + RESOLUTION + source.gap) return false;
   }
   return true;
 }
@@ -137,7 +138,7 @@ class Departure {
     });
   }
 
-  private eachEdge({ domains }: DomainSet, visit: (domain: Domain, arc: Arc) => void): void {
+  private eachEdge({ domains }: DomainSet, visit: (domain: Domain, arc: ArcPiece) => void): void {
     for (const domain of domains) {
       for (const arc of domain.boundary) {
         if (this.exceeded()) return;

@@ -8,7 +8,7 @@ import type { Part } from '../../model/part.js';
 import type { Edge } from '../../model/topology-elements.js';
 import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
-import { contactBudget, type ContactTolerance } from './loop-contacts.js';
+import { contactSteps, type ContactTolerance } from './loop-contacts.js';
 
 const SIMPLE_TYPES = new Set(['line', 'circle', 'ellipse', 'parabola', 'hyperbola']);
 
@@ -29,9 +29,9 @@ export function contactWithinCurve(
   if (isSimple(element)) return undefined;
   const arc = wholeArc(curve) ?? occupiedArc(element, part);
   const piece = pieceOf(arc);
-  const strand = { piece, startNode: 0, endNode: piece.chord <= reach ? 0 : 1 };
-  const budget = contactBudget(element.knots?.knots.length ?? 1);
-  return selfContacts([strand], { reach, accuracy, horizon: reach * factor, budget }).at(0);
+  const strand = { piece, startNode: 0, endNode: piece.capsule.chord <= reach ? 0 : 1 };
+  const steps = contactSteps(element.knots?.knots.length ?? 1);
+  return selfContacts([strand], reach * factor, { reach, accuracy, steps }).at(0);
 }
 
 const edgesByCurve = cached((part: Part): Map<CurveElement, Edge[]> => {

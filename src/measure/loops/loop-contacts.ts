@@ -1,17 +1,14 @@
 import { Undecidable } from '../../errors.js';
 import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
-import { closestApproach, type Approach } from '../../geometry/arcs/closest-approach.js';
-import { forEachNearPair } from '../../geometry/arcs/near-pairs.js';
-import type { Strand } from '../../geometry/arcs/path-network.js';
-import { selfContacts, type SelfContactSearch } from '../../geometry/arcs/self-contact.js';
+import { ArcSet } from '../../geometry/arcs/arc-set.js';
+import { ApproachSearch, type Approach } from '../../geometry/arcs/closest-approach.js';
+import { selfContacts, type Strand } from '../../geometry/arcs/self-contact.js';
 import { Circle } from '../../geometry/curves/ellipse.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { distance } from '../../geometry/vector.js';
-import { WorkBudget } from '../../geometry/work-budget.js';
 import { unlessBroken } from '../../model/broken.js';
 import type { Part } from '../../model/part.js';
 import type { Edge, Face, Loop, OrientedEdge } from '../../model/topology-elements.js';
-import { sharedPiece } from '../arc-piece.js';
 import { cached } from '../cache.js';
 import { edgeArc } from '../edge-arc.js';
 import { DisjointSets } from '../topology/disjoint-sets.js';
@@ -28,9 +25,12 @@ export interface ContactTolerance {
   readonly accuracy: number | undefined;
 }
 
+/** The kernel counts in 32 bits. */
+const MOST_STEPS = 2 ** 31 - 1;
+
 /** Steps of the search: enough for two curved edges that run side by side, and then some for each edge. */
-export function contactBudget(edgeCount: number): WorkBudget {
-  return new WorkBudget(2_000_000 + 2000 * edgeCount, 'the closest points of its curves');
+export function contactSteps(edgeCount: number): number {
+  return Math.min(MOST_STEPS, 2_000_000 + 2000 * edgeCount);
 }
 
 /** In mm. Nearly every loop has no contact even at these figures, which answers any milder question at no cost. */
@@ -58,9 +58,13 @@ export function contactsWithinLoop(
   return searchLoop(uses, { reach, horizon, accuracy });
 }
 
-function searchLoop(uses: readonly OrientedEdge[], search: Omit<SelfContactSearch, 'budget'>): EdgeContact[] {
+function searchLoop(
+  uses: readonly OrientedEdge[],
+  search: ContactTolerance & { readonly horizon: number },
+): EdgeContact[] {
+  const { reach, horizon, accuracy } = search;
   const { edges, strands } = strandsOf(uses);
-  return selfContacts(strands, { ...search, budget: contactBudget(uses.length) }).map((contact) => ({
+  return selfContacts(strands, horizon, { reach, accuracy, steps: contactSteps(uses.length) }).map((contact) => ({
     ...contact,
     firstEdge: edges[contact.firstStrand],
     secondEdge: edges[contact.secondStrand],
@@ -98,7 +102,7 @@ function strandsOf(uses: readonly OrientedEdge[]): { edges: Edge[]; strands: Str
     const arc = edgeArc(uses[at].edge);
     const forward = arc.rising === uses[at].orientation;
     const startNode = joints.find(forward ? at : next(at));
-    return { piece: sharedPiece(arc), startNode, endNode: joints.find(forward ? next(at) : at) };
+    return { piece: arc, startNode, endNode: joints.find(forward ? next(at) : at) };
   });
   return { edges: kept.map((at) => uses[at].edge), strands };
 }
@@ -119,19 +123,20 @@ export function contactsBetweenLoops(
       owners.push(index);
     }
   });
-  const pieces: ArcPiece[] = uses.map(({ edge }) => sharedPiece(edgeArc(edge)));
-  const search = { reach, accuracy, budget: contactBudget(uses.length) };
+  const pieces: ArcPiece[] = uses.map(({ edge }) => edgeArc(edge));
+  const search = new ApproachSearch({ reach, accuracy, steps: contactSteps(uses.length) });
   const closest = new Map<number, EdgeContact>();
   const pairOf = (i: number, j: number): number => owners[i] * bounds.length + owners[j];
   const compare = (i: number, j: number): void => {
     const known = closest.get(pairOf(i, j))?.distance ?? Infinity;
-    const approach = known > NEGLIGIBLE_DISTANCE ? closestApproach(pieces[i], pieces[j], search) : undefined;
+    const approach = known > NEGLIGIBLE_DISTANCE ? search.closest(pieces[i], pieces[j]) : undefined;
     if (!approach || approach.distance >= known) return;
     closest.set(pairOf(i, j), { ...approach, firstEdge: uses[i].edge, secondEdge: uses[j].edge });
   };
   const isForward = (i: number): boolean => uses[i].orientation === bounds[owners[i]].orientation;
   const isSeam = (i: number, j: number): boolean => uses[i].edge === uses[j].edge && isForward(i) !== isForward(j);
-  const isWanted = (i: number, j: number): boolean => owners[i] !== owners[j] && !isSeam(i, j);
-  forEachNearPair(pieces, reach + NEGLIGIBLE_DISTANCE, compare, isWanted);
+  new ArcSet(pieces).forEachNearPair(reach + NEGLIGIBLE_DISTANCE, (i, j) => {
+    if (owners[i] !== owners[j] && !isSeam(i, j)) compare(i, j);
+  });
   return [...closest.values()].sort((a, b) => a.distance - b.distance);
 }

@@ -4,7 +4,7 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { NEGLIGIBLE_DISTANCE } from '../../geometry/tolerances.js';
 import { distance, dot, lerp, readVector, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
-import { usableRectangle } from '../nearest/nearest-on-domain.js';
+import { liftedLoopsOf } from '../domain/lifted-loops.js';
 import { Chart } from './chart.js';
 import { gridOver, type MeshQuality } from './grid.js';
 import { outlineOf } from './outline.js';
@@ -38,7 +38,7 @@ export function meshOf(domain: Domain, quality: MeshQuality): Mesh {
   if (!(rectangle.u1 > rectangle.u0 && rectangle.v1 > rectangle.v0)) return emptyMesh();
   const chart = new Chart(gridOver(surface, rectangle, quality));
   const rings: number[][] = [];
-  for (const loop of domain.loops) {
+  for (const loop of liftedLoopsOf(domain)) {
     const outline = outlineOf(surface, loop, quality);
     const extent = loop.rectangle;
     for (const u of shifts(surface.u, extent.u0, extent.u1, rectangle.u0, rectangle.u1)) {
@@ -59,7 +59,7 @@ function emptyMesh(): Mesh {
 
 /** The domain's rectangle, as far as the surface goes. A plane's is made square, so that its triangles are not skewed. */
 function meshedRectangle(domain: Domain): Rectangle {
-  if (!(domain.surface instanceof Plane)) return usableRectangle(domain);
+  if (!(domain.surface instanceof Plane)) return domain.rectangle;
   const { u0, u1, v0, v1 } = domain.rectangle;
   const side = Math.max(u1 - u0, v1 - v0);
   return { u0: u0 - side, u1: u0 + 2 * side, v0: v0 - side, v1: v0 + 2 * side };

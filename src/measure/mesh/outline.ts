@@ -1,10 +1,11 @@
+import { ArcTrace } from '../../geometry/arc-trace.js';
 import { pointOnCurve } from '../../geometry/curve.js';
 import { intervalOf, nearestTurn } from '../../geometry/parameter-range.js';
 import type { Surface, Uv } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
-import { SAMPLE_SIZE, T } from '../../geometry/trace-sampling.js';
 import { fractionAlongSegment, lerp, type Vec3 } from '../../geometry/vector.js';
-import type { LiftedLoop, LiftedUse } from '../domain/domain.js';
+import type { LoopUse } from '../domain/domain.js';
+import type { LiftedLoop } from '../domain/lifted-loops.js';
 import type { MeshQuality } from './grid.js';
 import { polylineOf, type Polyline } from './polyline.js';
 
@@ -17,45 +18,34 @@ export interface Corner extends Uv {
 
 /** A loop as a chain of corners, whose last is the first again, or that moved by a period. */
 export function outlineOf(surface: Surface, loop: LiftedLoop, quality: MeshQuality): Corner[] {
-  const { points, stepUses, stepSamples } = loop;
-  const uvAt = (i: number): Uv => ({ u: points[2 * i], v: points[2 * i + 1] });
   const corners: Corner[] = [];
   let polyline: Polyline | undefined;
   let arrival: Vec3 | undefined;
-  stepUses.forEach((use, i) => {
+  loop.corners.forEach(({ u, v, use, start, end }, i) => {
     if (!use) {
-      corners.push({ ...uvAt(i), point: arrival, followsEdge: false });
+      corners.push({ u, v, point: arrival, followsEdge: false });
       arrival = undefined;
       return;
     }
-    const startsUse = use !== stepUses[i - 1];
-    if (startsUse || !polyline) polyline = polylineOf(use.trace.arc, quality);
-    const { samples } = use.trace;
-    const low = samples[stepSamples[i] + T];
-    const high = samples[stepSamples[i] + SAMPLE_SIZE + T];
-    const [start, end] = use.rising ? [low, high] : [high, low];
+    const startsUse = use !== loop.corners[i - 1]?.use;
+    if (startsUse || !polyline) polyline = polylineOf(use.arc, quality);
     // On a curved surface the loop's own samples are needed too: a straight chord may be bent in (u, v).
     if (
       startsUse ||
       !(surface instanceof Plane) ||
       polyline.parameters[intervalOf(polyline.parameters, start)] === start
     ) {
-      corners.push({ ...uvAt(i), point: placeOn(polyline, use, start), followsEdge: true });
+      corners.push({ u, v, point: placeOn(polyline, use, start), followsEdge: true });
     }
-    corners.push(...cornersBetween(polyline, use, low, high, uvAt(i)));
+    const trace = new ArcTrace(use.arc, surface);
+    const between = cornersBetween(polyline, trace, Math.min(start, end), Math.max(start, end), { u, v });
+    corners.push(...(use.rising ? between : between.reverse()));
     arrival = placeOn(polyline, use, end);
   });
-  corners.push({ ...uvAt(stepUses.length), point: arrival, followsEdge: false });
   return corners;
 }
 
-function cornersBetween(
-  polyline: Polyline,
-  { trace, rising }: LiftedUse,
-  low: number,
-  high: number,
-  near: Uv,
-): Corner[] {
+function cornersBetween(polyline: Polyline, trace: ArcTrace, low: number, high: number, near: Uv): Corner[] {
   const { parameters, points } = polyline;
   const { surface } = trace;
   const corners: Corner[] = [];
@@ -68,12 +58,12 @@ function cornersBetween(
       followsEdge: true,
     });
   }
-  return rising ? corners : corners.reverse();
+  return corners;
 }
 
-function placeOn({ parameters, points }: Polyline, { trace }: LiftedUse, t: number): Vec3 {
+function placeOn({ parameters, points }: Polyline, { arc }: LoopUse, t: number): Vec3 {
   const i = intervalOf(parameters, t);
   const start = points[i];
   const end = points[i + 1];
-  return lerp(start, end, fractionAlongSegment(pointOnCurve(trace.arc.curve, t), start, end));
+  return lerp(start, end, fractionAlongSegment(pointOnCurve(arc.curve, t), start, end));
 }

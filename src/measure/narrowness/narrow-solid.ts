@@ -2,7 +2,7 @@ import { Undecidable } from '../../errors.js';
 import { boxOfPoints } from '../../geometry/box.js';
 import { climbBySimplex } from '../../geometry/simplex-climb.js';
 import { normalOfSurface, pointOnSurface, type Uv } from '../../geometry/surface.js';
-import { addScaled, distance, dot, readVector, scale, subtract, type Vec3 } from '../../geometry/vector.js';
+import { addScaled, distance, dot, scale, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Shell, Solid } from '../../model/topology-elements.js';
 import type { Domain } from '../domain/domain.js';
 import { besideBoundary } from '../nearest/boundary.js';
@@ -141,8 +141,7 @@ class BallSearch {
     if (this.tried.has(cube)) return false;
     this.tried.add(cube);
     let best = start;
-    const clearance = (at: readonly number[]): number => {
-      const centre = readVector(at, 0);
+    const clearance = (...centre: Vec3): number => {
       if (distance(centre, best.centre) >= best.radius) return -Infinity;
       const ball = { centre, radius: boundary.distanceTo(centre, TRIAL * radius) };
       if (ball.radius > best.radius) best = ball;

@@ -1,12 +1,13 @@
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { boxesMeet, type Box } from '../../geometry/box.js';
-import { pointOnCurve, type Arc } from '../../geometry/curve.js';
+import { pointOnCurve } from '../../geometry/curve.js';
 import { nearestTurn } from '../../geometry/parameter-range.js';
 import type { Foot, Rectangle, Uv } from '../../geometry/surface.js';
 import type { Cut } from '../../geometry/trapezoids.js';
 import { distance, type Vec3 } from '../../geometry/vector.js';
 import type { WorkBudget } from '../../geometry/work-budget.js';
 import type { Domain } from '../domain/domain.js';
-import { boundaryOf, footOfBoundary, gapOf } from '../nearest/boundary.js';
+import { boundaryNear, footOfBoundary } from '../nearest/boundary.js';
 import { footOnSurface } from '../nearest/nearest-on-domain.js';
 import { pointAt } from './contact.js';
 
@@ -35,20 +36,19 @@ interface Mark extends Foot {
 /** The edges of a domain that pass through a window, as straight cuts in the host's parameter plane. */
 export function edgeCuts(domain: Domain, window: Window): Cut[] {
   const cuts: Cut[] = [];
-  const reach = window.tolerance + gapOf(domain);
-  boundaryOf(domain).near(window.box, reach, (index) => {
-    const arc = domain.boundary[index];
+  const reach = window.tolerance + domain.gap;
+  for (const arc of boundaryNear(domain, window.box, reach)) {
     const breaks = arc.curve.breaks(arc.from, arc.to);
     for (let i = 1; i < breaks.length; i++) {
       if (!boxesMeet(arc.curve.box(breaks[i - 1], breaks[i]), window.box, reach)) continue;
       cutPiece(markerOf(domain, arc, window.host), breaks[i - 1], breaks[i], window, cuts);
     }
-  });
+  }
   return cuts;
 }
 
-function markerOf(domain: Domain, arc: Arc, host: Domain): (t: number) => Mark {
-  const isExact = gapOf(domain) === 0;
+function markerOf(domain: Domain, arc: ArcPiece, host: Domain): (t: number) => Mark {
+  const isExact = domain.gap === 0;
   return (t) => {
     if (domain === host) {
       const { u, v } = footOfBoundary(host, arc, t);

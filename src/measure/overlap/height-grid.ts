@@ -24,7 +24,7 @@ const ROUGHLY = 1e-5;
 /** With `near`, the foot is followed from there, and not sought on the whole surface. */
 export function sampleOver(host: Domain, at: Uv, other: Domain, near?: Uv): Sample {
   const point = pointAt(host, at);
-  const foot = near ? other.surface.projectFrom(point, near.u, near.v) : footOnSurface(other, point, Infinity, ROUGHLY);
+  const foot = near ? other.surface.projectFrom(point, near.u, near.v) : footOnSurface(other, point, ROUGHLY);
   const normal = normalAt(other, foot);
   const height = dot(normal, normal) > 0 ? dot(subtract(point, pointAt(other, foot)), normal) : foot.distance;
   return { u: at.u, v: at.v, point, foot, height };

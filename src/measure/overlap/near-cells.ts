@@ -1,13 +1,13 @@
 import { boxesMeet } from '../../geometry/box.js';
 import { nearestTurn } from '../../geometry/parameter-range.js';
 import { ACROSS, splitRectangle, type Direction, type Rectangle, type Uv } from '../../geometry/surface.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import type { Cut } from '../../geometry/trapezoids.js';
 import { distance } from '../../geometry/vector.js';
 import { WorkBudget } from '../../geometry/work-budget.js';
 import type { Domain } from '../domain/domain.js';
-import { covers, nearestOnDomain, usableRectangle } from '../nearest/nearest-on-domain.js';
+import { nearestOnDomain } from '../nearest/nearest-on-domain.js';
 import { followedContours, steadyDirection, straightContours } from './contours.js';
 import { profileOf, sampleCell, sampleOver, type Grid, type Sample } from './height-grid.js';
 
@@ -35,7 +35,7 @@ const PATCHES_FACED = 2;
 export function nearCells(host: Domain, other: Domain, tolerance: number): NearCells {
   const found: NearCells = { cells: [], contours: [] };
   const budget = new WorkBudget(MAX_CELLS, 'the outline of an overlap');
-  const pending = cellsOf(host.surface, usableRectangle(host)).map((cell) => ({ cell, known: NO_SAMPLES }));
+  const pending = cellsOf(host.surface, host.rectangle).map((cell) => ({ cell, known: NO_SAMPLES }));
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { cell, known } = next;
     if (!boxesMeet(host.surface.box(cell), other.box(), tolerance) || host.classify(cell) === 'outside') continue;
@@ -60,7 +60,7 @@ function settle(
   const middle = grid.v[1][1];
   const centre = middle.point;
   const radius = 1.25 * Math.max(...samples.map(({ point }) => distance(point, centre)));
-  const isSurelyNear = middle.foot.distance < radius + tolerance && covers(other, middle.foot);
+  const isSurelyNear = middle.foot.distance < radius + tolerance && other.covers(middle.foot);
   if (!isSurelyNear && !nearestOnDomain(other, centre, radius + tolerance)) return undefined;
   const u = profileOf(grid.u);
   const v = profileOf(grid.v);

@@ -1,14 +1,13 @@
 import { boxDiagonal } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
-import { DisjointSets } from '../topology/disjoint-sets.js';
 import type { Uv } from '../../geometry/surface.js';
 import { isAnalytic } from '../../geometry/surfaces/analytic.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
 import type { Domain } from '../domain/domain.js';
 import { liesWithin } from '../hausdorff/hausdorff-distance.js';
 import { DomainSet } from '../nearest/domain-set.js';
-import { pointAt, type Contact } from './contact.js';
-import { findOverlap } from './find-overlap.js';
+import { DisjointSets } from '../topology/disjoint-sets.js';
+import { findOverlap, pointAt, type Contact } from './contact.js';
 import { PatchLocator } from './patch-locator.js';
 import { patchesOf } from './patches.js';
 

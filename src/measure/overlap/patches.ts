@@ -1,11 +1,11 @@
-import { includeBox, emptyBox, type Box } from '../../geometry/box.js';
-import { DisjointSets } from '../topology/disjoint-sets.js';
+import { emptyBox, includeBox, type Box } from '../../geometry/box.js';
 import type { Rectangle } from '../../geometry/surface.js';
 import { decomposeIntoTrapezoids, pointOfTrapezoid, type Cut, type Trapezoid } from '../../geometry/trapezoids.js';
 import { WorkBudget } from '../../geometry/work-budget.js';
 import type { Domain } from '../domain/domain.js';
-import { covers, nearestOnDomain } from '../nearest/nearest-on-domain.js';
-import { overlapAt, pointAt, type Contact } from './contact.js';
+import { nearestOnDomain } from '../nearest/nearest-on-domain.js';
+import { DisjointSets } from '../topology/disjoint-sets.js';
+import { pointAt, showsOverlap, type Contact } from './contact.js';
 import { edgeCuts, type Window } from './edge-cuts.js';
 import { nearCells } from './near-cells.js';
 import { areaOfTrapezoid, facingArea } from './trapezoid-area.js';
@@ -76,7 +76,7 @@ function sidesOf({ u0, u1, v0, v1 }: Rectangle): Cut[] {
 function tileOf(trapezoid: Trapezoid, { host, rectangle, tolerance }: Window, other: Domain): Tile | undefined {
   const at = pointOfTrapezoid(trapezoid, 0.5, 0.5);
   if (at.u < rectangle.u0 || at.u > rectangle.u1 || at.v < rectangle.v0 || at.v > rectangle.v1) return undefined;
-  if (!covers(host, at)) return undefined;
+  if (!host.covers(at)) return undefined;
   const foot = nearestOnDomain(other, pointAt(host, at), tolerance * (1 + 1e-9));
   if (!foot || foot.onBoundary) return undefined;
   const contact = { source: host, at, target: other, foot };
@@ -91,7 +91,7 @@ function patchOf(tiles: Tile[], tolerance: number): Patch {
   for (const { contact, area } of tiles.sort((a, b) => b.area - a.area)) {
     hostArea += area;
     otherArea += area * facingArea(contact);
-    witness ??= overlapAt(host, contact.at, other, tolerance, { ...contact.foot, distance: 0 });
+    if (!witness && showsOverlap(contact, tolerance)) witness = contact;
   }
   return { host, other, trapezoids: tiles.map(({ trapezoid }) => trapezoid), hostArea, otherArea, witness };
 }

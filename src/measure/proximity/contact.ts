@@ -1,12 +1,11 @@
 import { pointOnCurve } from '../../geometry/curve.js';
 import { normalOfSurface, pointOnSurface, type Uv } from '../../geometry/surface.js';
 import { isAnalytic } from '../../geometry/surfaces/analytic.js';
-import { addScaled, cross, normalize, perpendicularTo, reject, norm, type Vec3 } from '../../geometry/vector.js';
+import { addScaled, cross, norm, normalize, perpendicularTo, reject, type Vec3 } from '../../geometry/vector.js';
 import type { Edge, Face, OrientedFace } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
 import { edgeArc } from '../edge-arc.js';
 import { traceEdge } from '../edge-trace.js';
-import { covers } from '../nearest/nearest-on-domain.js';
 
 /** A point of a trimmed face. */
 export interface FacePoint extends Uv {
@@ -44,7 +43,7 @@ export function surfaceNormalAt({ face, u, v }: FacePoint): Vec3 {
 export function footNearby(start: FacePoint, target: Vec3, limit: number = Infinity): FacePoint | undefined {
   const { face, u, v } = start;
   const foot = face.surface.geometry.projectFrom(target, u, v);
-  return foot.distance <= limit && covers(faceDomain(face), foot) ? facePoint(face, foot) : undefined;
+  return foot.distance <= limit && faceDomain(face).covers(foot) ? facePoint(face, foot) : undefined;
 }
 
 const COMPASS_POINTS = 8;

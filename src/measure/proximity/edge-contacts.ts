@@ -1,6 +1,6 @@
-import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { approachesToCell } from '../../geometry/approach/piece-to-cell.js';
 import { approachesOfPieces } from '../../geometry/approach/piece-to-piece.js';
+import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
 import { boxesMeet } from '../../geometry/box.js';
 import { pointOnCurve } from '../../geometry/curve.js';
 import type { Vec3 } from '../../geometry/vector.js';
@@ -8,7 +8,6 @@ import type { WorkBudget } from '../../geometry/work-budget.js';
 import type { Edge, Face } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
 import { edgeBox } from '../edge-arc.js';
-import { covers } from '../nearest/nearest-on-domain.js';
 import { facePoint, facePointOfEdge, type VisitContact } from './contact.js';
 import { cellsOfDomain, piecesOfEdge } from './face-cells.js';
 import type { SkinEdge } from './skin.js';
@@ -31,7 +30,7 @@ export function searchEdgeAndFace({ edge, faces }: SkinEdge, face: Face, search:
     tree.near(piece.box(), tolerance, (index) => {
       budget.spend();
       return approachesToCell(piece, cells[index], tolerance).some(({ t, point, foot }) => {
-        if (excuses?.(edge, point, [face]) || !covers(domain, foot)) return false;
+        if (excuses?.(edge, point, [face]) || !domain.covers(foot)) return false;
         return faces.some((own) => visit([facePointOfEdge(own, edge, t), facePoint(face, foot)]));
       });
     });

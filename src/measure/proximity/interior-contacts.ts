@@ -3,7 +3,6 @@ import type { SurfaceCell } from '../../geometry/approach/surface-cell.js';
 import { boxesMeet } from '../../geometry/box.js';
 import type { Face } from '../../model/topology-elements.js';
 import { faceDomain } from '../domain/face-domain.js';
-import { covers } from '../nearest/nearest-on-domain.js';
 import { facePoint } from './contact.js';
 import type { ContactSearch } from './edge-contacts.js';
 import { cellsOfDomain } from './face-cells.js';
@@ -25,7 +24,7 @@ export function searchInteriors(first: Face, second: Face, search: ContactSearch
     if (!b.isFlat) return b.halves.some((half) => searchCells(a, half));
     if (excuses?.(a, b)) return false;
     for (const approach of approachesOfCells(a, b, tolerance)) {
-      if (!covers(firstDomain, approach.first) || !covers(secondDomain, approach.second)) continue;
+      if (!firstDomain.covers(approach.first) || !secondDomain.covers(approach.second)) continue;
       if (visit([facePoint(first, approach.first), facePoint(second, approach.second)])) return true;
     }
     return false;

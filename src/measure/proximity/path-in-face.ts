@@ -4,7 +4,6 @@ import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { distance } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
 import { nearestOnBoundary } from '../nearest/boundary.js';
-import { covers } from '../nearest/nearest-on-domain.js';
 
 const CHORDS = 6;
 
@@ -39,6 +38,6 @@ export function lengthInDomain(domain: Domain, from: Uv, to: Uv): number {
   const length = lengthOnSurface(surface, from, to);
   if (length <= COINCIDENCE) return length;
   const { u, v } = between(from, nearestCopy(surface, to, from), 0.5);
-  if (covers(domain, { u, v })) return length;
+  if (domain.covers({ u, v })) return length;
   return nearestOnBoundary(domain, pointOnSurface(surface, u, v), CLEAR_OF_THE_FACE * length) ? length : Infinity;
 }

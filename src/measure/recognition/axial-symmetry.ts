@@ -4,7 +4,7 @@ import { product, solveLeastSquares } from '../../geometry/fitting/least-squares
 import { fitWithin, MARGIN } from '../../geometry/fitting/minimax.js';
 import { frameFromAxes, pointFromFrame, vectorFromFrame, type Frame } from '../../geometry/frame.js';
 import { boxOfControlPoints } from '../../geometry/spline/control-points.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { maximizeOverSurface } from '../../geometry/surface-search.js';
 import { wholeRectangle, type Uv } from '../../geometry/surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';

@@ -5,7 +5,7 @@ import { fitLine, fitPlane, isApproximable, type Deviation } from '../../geometr
 import { maximizePiecewise } from '../../geometry/scalar-search.js';
 import { controlPoint, type ControlPoints } from '../../geometry/spline/control-points.js';
 import { KnotVector } from '../../geometry/spline/knot-vector.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { maximizeOverSurface } from '../../geometry/surface-search.js';
 import { pointOnSurface, wholeRectangle, type Uv } from '../../geometry/surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';

@@ -1,13 +1,13 @@
 import { Undecidable } from '../../errors.js';
-import { type Arc, wholeArc } from '../../geometry/curve.js';
+import { wholeArc, type Arc } from '../../geometry/curve.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { ModelEntity } from '../../model/geometry-elements.js';
 import type { Part } from '../../model/part.js';
 import type { SweptSolid } from '../../model/swept-solid.js';
 import type { Face, Solid } from '../../model/topology-elements.js';
+import type { Domain } from '../domain/domain.js';
 import { faceDomain } from '../domain/face-domain.js';
 import { surfaceDomain } from '../domain/surface-domain.js';
-import type { TrimmedDomain } from '../domain/trimmed-domain.js';
 import { edgeArc } from '../edge-arc.js';
 import { shellsOfSolid } from '../solid-boundary.js';
 
@@ -39,7 +39,7 @@ export class Contents {
   }
 
   /** A face of a solid counts if the items name it. */
-  get sheets(): TrimmedDomain[] {
+  get sheets(): Domain[] {
     const ofSolids = new Set(this.solids.flatMap(facesOfSolid));
     // A shell whose faces cannot be listed must throw, and not count as empty.
     const inShells = this.chosen(this.part.shells).flatMap(({ faces }) => faces.map(({ face }) => face));

@@ -1,10 +1,9 @@
-import { narrowestCone } from '../../geometry/direction-cone.js';
-import { pushUnit } from '../../geometry/pieces/surface-hull.js';
+import { narrowestCone, type DirectionCone } from '../../geometry/direction-cone.js';
 import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
 import { normalNet } from '../../geometry/spline/normal-net.js';
-import { subNet } from '../../geometry/spline/sub-net.js';
+import { DIRECTIONS } from '../../geometry/surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
-import { angleBetween, cross, dot, norm, normalize, type Vec3 } from '../../geometry/vector.js';
+import { angleBetween, cross, dot, hypot, norm, normalize, type Vec3 } from '../../geometry/vector.js';
 
 /** Normals that are square to each other but for this much, in radians, do not count as opposed. */
 export const SQUARE = 1e-7;
@@ -19,8 +18,8 @@ export class NormalBounds {
     private readonly piece: SurfacePiece,
     private readonly shortest: number,
   ) {
-    const { tangents, vFrom, normals } = piece.hull;
-    this.cone = normals ? undefined : crossOfCones(tangents.slice(0, vFrom), tangents.slice(vFrom));
+    const hasNet = piece.surface instanceof BSplineSurface;
+    this.cone = hasNet ? crossOfCones(piece.coneOfTangents('u'), piece.coneOfTangents('v')) : undefined;
   }
 
   /** As `agreesWith`, from the cones that are at hand. */
@@ -48,21 +47,23 @@ export class NormalBounds {
   }
 
   private hasEdges(): boolean {
-    const { surface, hull } = this.piece;
-    if (hull.normals) return true;
-    return hull.rows === surface.degree('u') + 1 && hull.columns === surface.degree('v') + 1;
+    const { piece } = this;
+    return !(piece.surface instanceof BSplineSurface) || DIRECTIONS.every((along) => piece.breaks(along).length === 2);
   }
 
   /** Unit vectors of which every normal is a positive combination. Finding them also narrows the cone. */
   private edges(): readonly number[] {
     if (this.knownEdges) return this.knownEdges;
-    const { surface, rectangle, hull } = this.piece;
+    const { surface, rectangle } = this.piece;
     const area = (rectangle.u1 - rectangle.u0) * (rectangle.v1 - rectangle.v0);
-    const vectors = surface instanceof BSplineSurface ? normalNet(subNet(surface, rectangle)) : (hull.normals ?? []);
-    const shortest = hull.normals ? this.shortest : FAINT * this.shortest * area;
+    const hasNet = surface instanceof BSplineSurface;
+    const vectors = hasNet ? normalNet(surface.patch(rectangle)) : this.piece.sampledNormals();
+    const shortest = hasNet ? FAINT * this.shortest * area : this.shortest;
     const units: number[] = [];
-    for (let at = 0; at < vectors.length; at += 3)
-      pushUnit(units, vectors[at], vectors[at + 1], vectors[at + 2], shortest);
+    for (let at = 0; at < vectors.length; at += 3) {
+      const length = hypot(vectors[at], vectors[at + 1], vectors[at + 2]);
+      if (length > shortest) units.push(vectors[at] / length, vectors[at + 1] / length, vectors[at + 2] / length);
+    }
     const cone = narrowestCone(units);
     const angle = cone ? Math.acos(Math.min(1, cone.cosine)) : Infinity;
     if (cone && angle < (this.cone?.angle ?? Infinity)) this.cone = { axis: cone.axis, angle };
@@ -86,9 +87,7 @@ function conesAgree(first: NormalCone | undefined, second: NormalCone | undefine
 const FAINT = 0.1;
 
 /** A cone around the cross products of the vectors of two others, after Sederberg and Meyers. */
-function crossOfCones(inU: readonly number[], inV: readonly number[]): NormalCone | undefined {
-  const first = narrowestCone(inU);
-  const second = narrowestCone(inV);
+function crossOfCones(first: DirectionCone | undefined, second: DirectionCone | undefined): NormalCone | undefined {
   if (!first || !second) return undefined;
   const [a, b] = [first, second].map(({ cosine }) => Math.sqrt(Math.max(0, 1 - cosine * cosine)));
   const across = cross(first.axis, second.axis);

@@ -1,6 +1,6 @@
 import { largestPrincipalCurvature } from '../../geometry/curvature.js';
 import { clamp, nearestTurn } from '../../geometry/parameter-range.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { maximizeOverSurface, type SurfaceFunction } from '../../geometry/surface-search.js';
 import {
   pointOnSurface,

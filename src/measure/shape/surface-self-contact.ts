@@ -1,7 +1,6 @@
 import { findNearPair, type NearPairRules, type PointPair } from '../../geometry/pieces/near-pair-search.js';
 import { SteadyRectangles } from '../../geometry/pieces/steady-rectangles.js';
-import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
-import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
+import { advancesSteadily, SurfacePiece } from '../../geometry/pieces/surface-piece.js';
 import type { Surface } from '../../geometry/surface.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
@@ -30,8 +29,8 @@ const FINEST_PIECE = 0.05;
 /** Two points within `tolerance` of each other, between which every path is more than `factor` times as long. */
 export function findSurfaceSelfContact(region: Region, tolerance: number, factor: number): PointPair | undefined {
   const { surface, rectangle, scale } = withControlNet(region);
+  if (advancesSteadily(surface, [rectangle], 1 / factor)) return undefined;
   const whole = new SurfacePiece(surface, rectangle);
-  if (advancesSteadily([whole.hull], 1 / factor)) return undefined;
   const reach = Math.max(tolerance / scale, NEGLIGIBLE_DISTANCE);
   const longest = Math.max(factor * reach, COINCIDENCE);
   const paths = new SurfacePaths(surface, rectangle, Math.max(reach, COINCIDENCE));

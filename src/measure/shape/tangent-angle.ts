@@ -1,8 +1,7 @@
-import { advancesSteadily } from '../../geometry/pieces/surface-hull.js';
 import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
-import { maximizeOverSurface, type SurfaceSearch } from '../../geometry/surface-search.js';
 import { SU, SUU, SUV, SV, SVV, type Rectangle, type Uv } from '../../geometry/surface.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
+import { maximizeOverSurface, type SurfaceSearch } from '../../geometry/surface-search.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
 import { Extrusion } from '../../geometry/surfaces/extrusion.js';
@@ -52,7 +51,7 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
 
 /** The patches whose control nets leave room for an angle within the limit. */
 function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
-  if (limit < Math.PI / 2 && advancesSteadily([piece.hull], Math.sin(limit / 2) + Number.EPSILON)) return [];
+  if (limit < Math.PI / 2 && piece.advancesSteadily(Math.sin(limit / 2) + Number.EPSILON)) return [];
   const inU = piece.breaks('u').length;
   const inV = piece.breaks('v').length;
   if (inU === 2 && inV === 2) return [piece.rectangle];

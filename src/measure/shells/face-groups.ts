@@ -1,10 +1,8 @@
 import { Undecidable } from '../../errors.js';
 import { dot } from '../../geometry/vector.js';
 import type { Edge, Face, OrientedFace, Shell } from '../../model/topology-elements.js';
-import { largestLoop } from '../domain/enclosure.js';
 import { faceDomain } from '../domain/face-domain.js';
-import { wraps } from '../domain/finish-loop.js';
-import { loopsAgreeWithNormal } from '../domain/loop-orientation.js';
+import { holesAgreeWithNormal, loopsAgreeWithNormal } from '../domain/loop-orientation.js';
 import { edgeArc } from '../edge-arc.js';
 import { facePointOfEdge, senseInShell, surfaceNormalAt } from '../proximity/contact.js';
 import { DisjointSets } from '../topology/disjoint-sets.js';
@@ -36,15 +34,11 @@ export function alikeFaces(shell: Shell): OrientedFace[][] {
 
 function liesLeftOfItsLoops(face: Face): boolean {
   try {
-    if (!loopsAgreeWithNormal(face)) return false;
+    return loopsAgreeWithNormal(face) && holesAgreeWithNormal(face);
   } catch (error) {
     if (error instanceof Undecidable) return false;
     throw error;
   }
-  const { loops, orientation } = faceDomain(face);
-  if (loops.length < 2) return true;
-  const outer = loops.some(wraps) ? undefined : largestLoop(loops);
-  return loops.every((loop) => loop === outer || wraps(loop) || loop.area * orientation < 0);
 }
 
 function isSmooth(edge: Edge, first: OrientedFace, second: OrientedFace): boolean {

@@ -1,12 +1,10 @@
 import { CURVE_FIRST, CURVE_SECOND, type Side } from '../../geometry/curve.js';
-import { BASIS_STRIDE, type KnotVector } from '../../geometry/spline/knot-vector.js';
+import type { KnotVector } from '../../geometry/spline/knot-vector.js';
 import { ACROSS, type Direction } from '../../geometry/surface.js';
 import type { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { hypot } from '../../geometry/vector.js';
 import { widthBeside } from './curve-knots.js';
-
-const basis = new Float64Array(3 * BASIS_STRIDE);
 
 /** A homogeneous point with its first and second derivatives, and where these two start in it. */
 const JET = 12;
@@ -43,14 +41,14 @@ export class KnotCrossing {
     const [acrossStride, alongStride] = direction === 'u' ? [rowSize, 4] : [4, rowSize];
     this.line = surface.knots(ACROSS[direction]);
     this.legPerDerivative = widthBeside(knots, position, side) / knots.degree;
-    knots.basis(span, knots.breaks[position], order, basis);
+    const basis = knots.basis(span, knots.breaks[position], order);
     for (let row = 0; row < this.line.controlPointCount; row++) {
       const first = knots.firstControlPoints[span] * acrossStride + row * alongStride;
       for (let k = 0; k < JET; k++) {
         const level = k >> 2;
         let sum = 0;
         for (let i = 0; i <= knots.degree && level <= order; i++) {
-          sum += basis[level * BASIS_STRIDE + i] * surface.points[first + i * acrossStride + (k & 3)];
+          sum += basis[level * (knots.degree + 1) + i] * surface.points[first + i * acrossStride + (k & 3)];
         }
         this.jets.push((jet[k] = sum));
       }
@@ -68,7 +66,7 @@ export class KnotCrossing {
   evaluate(t: number, side: Side, out: Float64Array): boolean {
     const { line, jets } = this;
     const span = line.spanAt(t, side);
-    line.basis(span, t, 0, basis);
+    const basis = line.basis(span, t, 0);
     const first = JET * line.firstControlPoints[span];
     for (let k = 0; k < 4 * (this.order + 1); k++) {
       let sum = 0;

@@ -1,6 +1,6 @@
 import { gaussLegendre, integrate } from '../../geometry/quadrature.js';
 import { SU, SURFACE_RESULT_SIZE, SV, wholeRectangle, type Rectangle, type Surface } from '../../geometry/surface.js';
-import { cellsOf } from '../../geometry/surface-projection.js';
+import { cellsOf } from '../../geometry/surface-cells.js';
 import { cross, norm, readVector } from '../../geometry/vector.js';
 
 const result = new Float64Array(SURFACE_RESULT_SIZE);

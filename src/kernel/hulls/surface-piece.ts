@@ -1,0 +1,109 @@
+import { Box } from '../base/box';
+import { Direction } from '../base/direction';
+import { Frame } from '../base/frame';
+import { distance, dot, norm, Vec3, vectorIn } from '../base/vector';
+import { Rectangle } from '../surfaces/parameter-plane';
+import { Surface } from '../surfaces/surface';
+import { SHORTEST_LEG, SurfaceHull } from './surface-hull';
+
+const leg = new Vec3();
+const heading = new Vec3();
+const alongU = new Vec3();
+const alongV = new Vec3();
+
+/** What the polygons of a hull show of one direction, at most. */
+@unmanaged
+export class Extent {
+  /** In mm. */
+  length: f64 = 0;
+  /** About the angle, in radians, through which Su or Sv turns on the way. */
+  swing: f64 = 0;
+}
+
+const ofLine = new Extent();
+
+/** A rectangle of a surface, with its bounds. */
+export class SurfacePiece extends SurfaceHull {
+  private readonly box: Box = new Box();
+  /** Its mean normal, and the directions across its sides: along these it is thinnest. */
+  private readonly axes: Frame = new Frame();
+
+  constructor(
+    surface: Surface,
+    readonly rectangle: Rectangle,
+  ) {
+    super(surface);
+    this.add(rectangle);
+    this.keepLists();
+    const last = this.rows * this.columns - 1;
+    for (let i = 0; i <= last; i++) this.box.include(vectorIn(this.points, i));
+    this.box.grow(this.margin);
+    const diagonal = this.legBetween(0, last, leg);
+    const otherDiagonal = this.legBetween(this.columns - 1, last + 1 - this.columns, heading);
+    alongU.copy(diagonal).addScaled(otherDiagonal, 1);
+    alongV.setDifference(diagonal, otherDiagonal);
+    const normal = this.axes.z.setCross(alongU, alongV).normalize();
+    this.axes.x.setCross(normal, alongU).normalize();
+    this.axes.y.setCross(normal, alongV).normalize();
+  }
+
+  /** How far apart two pieces are along a unit vector. */
+  gapAlong(axis: Vec3, other: SurfacePiece): f64 {
+    return -Math.min(this.support(axis, 1) + other.support(axis, -1), this.support(axis, -1) + other.support(axis, 1));
+  }
+
+  liesApartFrom(other: SurfacePiece, reach: f64): bool {
+    if (!this.box.meets(other.box, reach)) return true;
+    if (this.rectangle.meets(other.rectangle)) return false;
+    return this.isPartedBy(this.axes, other, reach) || this.isPartedBy(other.axes, other, reach);
+  }
+
+  extent(direction: Direction, out: Extent): Extent {
+    const inU = direction === Direction.U;
+    const count = inU ? this.rows : this.columns;
+    const lines = inU ? this.columns : this.rows;
+    const step = inU ? this.columns : 1;
+    const lineStep = inU ? 1 : this.columns;
+    out.length = out.swing = 0;
+    for (let line = 0; line < lines; line++) {
+      const along = this.followLegs(line * lineStep, step, count - 1, step);
+      out.length = Math.max(out.length, along.length);
+      out.swing = Math.max(out.swing, along.swing);
+      if (line + 1 < lines)
+        out.swing = Math.max(out.swing, this.followLegs(line * lineStep, step, count, lineStep).swing);
+    }
+    return out;
+  }
+
+  private isPartedBy(axes: Frame, other: SurfacePiece, reach: f64): bool {
+    return (
+      this.gapAlong(axes.z, other) > reach ||
+      this.gapAlong(axes.x, other) > reach ||
+      this.gapAlong(axes.y, other) > reach
+    );
+  }
+
+  /** The greatest product of a point of the piece with a unit vector, which `sign` may reverse. */
+  private support(axis: Vec3, sign: f64): f64 {
+    let most: f64 = -Infinity;
+    for (let i = 0; i < this.rows * this.columns; i++) {
+      const along = sign * dot(axis, vectorIn(this.points, i));
+      if (along > most) most = along;
+    }
+    return most + this.margin;
+  }
+
+  /** Adds up the lengths and the changes of direction of legs that start `step` points apart and each span `span`. */
+  private followLegs(start: i32, step: i32, count: i32, span: i32): Extent {
+    ofLine.length = ofLine.swing = 0;
+    for (let i = 0, at = start; i < count; i++, at += step) {
+      const size = norm(this.legBetween(at, at + span, leg));
+      if (size <= SHORTEST_LEG) continue;
+      leg.scale(1 / size);
+      if (ofLine.length > 0) ofLine.swing += distance(leg, heading);
+      ofLine.length += size;
+      heading.copy(leg);
+    }
+    return ofLine;
+  }
+}
