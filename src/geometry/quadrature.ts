@@ -1,4 +1,4 @@
-import { kernel, lendList, searching } from './kernel/instance.js';
+import { kernel, lendList, searching, takeList } from './kernel/instance.js';
 
 /** Nodes and weights on [0, 1]. */
 export interface QuadratureRule {
@@ -13,27 +13,9 @@ export function gaussLegendre(count: number): QuadratureRule {
   return (rules[count] ??= computeRule(count));
 }
 
-/** Newton's method on the Legendre polynomial from Chebyshev's nodes, which converges within these steps. */
-const ROOT_STEPS = 8;
-
 function computeRule(count: number): QuadratureRule {
-  const nodes: number[] = [];
-  const weights: number[] = [];
-  for (let i = 0; i < count; i++) {
-    let x = -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
-    let slope = 1;
-    for (let step = 0; step < ROOT_STEPS; step++) {
-      let previous = 1;
-      let current = x;
-      for (let k = 2; k <= count; k++)
-        [previous, current] = [current, ((2 * k - 1) * x * current - (k - 1) * previous) / k];
-      slope = (count * (x * current - previous)) / (x * x - 1);
-      x -= current / slope;
-    }
-    nodes.push((x + 1) / 2);
-    weights.push(1 / ((1 - x * x) * slope * slope));
-  }
-  return { nodes, weights };
+  const listed = takeList(kernel.gaussLegendreRule(count));
+  return { nodes: listed.filter((_, at) => at % 2 === 0), weights: listed.filter((_, at) => at % 2 === 1) };
 }
 
 export interface Tolerance {

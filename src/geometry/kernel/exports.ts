@@ -14,16 +14,6 @@ export interface KernelExports {
   arcsMayRunTogether(a: Address, b: Address, reach: number, length: number): 0 | 1;
   newArcSet(addresses: Address): Address;
   nearestOnArcs(set: Address, x: number, y: number, z: number, limit: number): number;
-  arcsNearBox(
-    set: Address,
-    x0: number,
-    y0: number,
-    z0: number,
-    x1: number,
-    y1: number,
-    z1: number,
-    reach: number,
-  ): Address;
   nearPairsOfArcs(set: Address, reach: number): Address;
   newApproachSearch(reach: number, accuracy: number, steps: number): Address;
   findApproach(search: Address, a: Address, b: Address): 0 | 1;
@@ -87,12 +77,11 @@ export interface KernelExports {
   outerLoopsAgree(domain: Address): 0 | 1;
   holesAgree(domain: Address): 0 | 1;
   misplacedBounds(domain: Address, epsilon: number): Address;
-  boundaryOfDomain(domain: Address): Address;
   footOfBoundaryArc(domain: Address, arc: Address, t: number): void;
   /** Posts the two feet. */
   flanksOfBoundaryArc(domain: Address, arc: Address, t: number, length: number): void;
   findNearestOnBoundary(domain: Address, x: number, y: number, z: number, limit: number): 0 | 1;
-  findFootOnSurface(domain: Address, x: number, y: number, z: number, roughly: number): void;
+  findFootOnSurface(domain: Address, x: number, y: number, z: number): void;
   findNearestOnDomain(domain: Address, x: number, y: number, z: number, limit: number): number;
   newSurfacePiece(surface: Address, u0: number, u1: number, v0: number, v1: number): Address;
   pieceAdvancesSteadily(piece: Address, cosine: number): 0 | 1;
@@ -113,16 +102,11 @@ export interface KernelExports {
   patchIsNarrow(surface: Address, u0: number, u1: number, v0: number, v1: number, width: number): 0 | 1;
   /** Gives the domain that has the point of a contact, or nothing. Posts that point, and its foot on the other. */
   findOverlapOfDomains(a: Address, b: Address, tolerance: number): Address;
-  /** For a point of the source and a foot that is known to be within the tolerance. */
-  domainsOverlapAt(
-    source: Address,
-    u: number,
-    v: number,
-    target: Address,
-    footU: number,
-    footV: number,
-    tolerance: number,
-  ): 0 | 1;
+  /**
+   * For each patch: its areas on the two domains, its witness on each (NaN without one), and the number of its
+   * trapezoids; then for each of those u0, u1, and v at these on its lower and on its upper side.
+   */
+  findPatches(host: Address, other: Address, tolerance: number): Address;
   mailboxAddress(): number;
   bytesInUse(): number;
   /** Every address that the host holds is void after this. */
@@ -147,6 +131,8 @@ export interface KernelExports {
   integrateHostFunction(breaks: Address, relative: number, absolute: number): number;
   /** The mailbox holds the start and then the steps. It gets the summit. */
   climbHostFunction(dimensions: number, value: number, resolution: number, enough: number): number;
+  /** Each node is followed by its weight. */
+  gaussLegendreRule(count: number): Address;
   newPlane(): Address;
   newCone(radius: number, semiAngle: number, slope: number): Address;
   newTorus(v: Address, majorRadius: number, minorRadius: number, crossesAxis: boolean): Address;

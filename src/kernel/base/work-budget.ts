@@ -8,7 +8,8 @@ export class WorkBudget {
     private readonly task: string,
   ) {}
 
-  spend(): void {
-    if (--this.stepsLeft < 0) undecidable('the search for ' + this.task + ' reached its work limit');
+  spend(steps: i32 = 1): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) undecidable('the search for ' + this.task + ' reached its work limit');
   }
 }

@@ -27,6 +27,7 @@ export function finishLoop(surface: Surface, loop: LiftedLoop): LiftedLoop {
   loop.corners = keep(loop.corners);
   for (let i = 0; i < loop.stepCount; i++) {
     rectangle.include(loop.readStep(i, step).rectangle(extent));
+    loop.mostSlack.moveTo(Math.max(loop.mostSlack.u, step.uSlack), Math.max(loop.mostSlack.v, step.vSlack));
     doubt += Math.abs(step.u1 - step.u0) * step.vSlack + Math.abs(step.v1 - step.v0) * step.uSlack;
   }
   loop.area = loop.polylineArea();

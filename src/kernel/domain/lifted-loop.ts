@@ -46,6 +46,8 @@ export class LiftedLoop {
   readonly rectangle: Rectangle = new Rectangle();
   /** In the parameter plane, positive counter-clockwise; about right for a loop that does not wrap. */
   area: f64 = 0;
+  /** The greatest slacks of its steps. */
+  readonly mostSlack: Uv = new Uv().moveTo(0, 0);
   private keptSteps: StaticArray<Step | null> | null = null;
   private tree: BoxTree | null = null;
 
@@ -128,6 +130,14 @@ export class LiftedLoop {
       area -= (this.u(i) - this.u(i - 1)) * ((this.v(i) + this.v(i - 1)) / 2 - this.v(0));
     }
     return area;
+  }
+
+  /** False if a step is sure to keep to one side of the line on which a parameter is at `level`. */
+  mayCross(index: i32, direction: Direction, level: f64): bool {
+    const slack = this.mostSlack.along(direction);
+    const first = this.along(index, direction) - level;
+    const last = this.along(index + 1, direction) - level;
+    return !((first > slack && last > slack) || (first < -slack && last < -slack));
   }
 
   /** Fills in a step that is not to be halved. */

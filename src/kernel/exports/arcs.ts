@@ -6,7 +6,6 @@ import { Strand } from '../arcs/path-network';
 import { nearPairs, separation } from '../arcs/piece-separation';
 import { SelfContactSearch } from '../arcs/self-contact';
 import { objectAt, piecesIn } from '../arguments';
-import { Box } from '../base/box';
 import { post, postRecord } from '../base/mailbox';
 import { giveBack, Numbers } from '../base/numbers';
 import { Vec3 } from '../base/vector';
@@ -19,7 +18,6 @@ import { GapSearch, sampledGap } from '../traces/gap-search';
 import { meetUniformly } from '../traces/uniformity';
 
 const point = new Vec3();
-const spot = new Box();
 const onArc = new CurveFoot();
 const foot = new Foot();
 
@@ -60,10 +58,6 @@ export function nearestOnArcs(set: ArcSet, x: f64, y: f64, z: f64, limit: f64): 
   const index = set.nearest(point.set(x, y, z), limit, onArc);
   postRecord(0, onArc);
   return index;
-}
-
-export function arcsNearBox(set: ArcSet, x0: f64, y0: f64, z0: f64, x1: f64, y1: f64, z1: f64, reach: f64): Numbers {
-  return set.near(spot.set(x0, y0, z0, x1, y1, z1), reach);
 }
 
 export function nearPairsOfArcs(set: ArcSet, reach: f64): Numbers {

@@ -1,5 +1,4 @@
 import { ArcPiece } from '../arcs/arc-piece';
-import { ArcSet } from '../arcs/arc-set';
 import { objectAt, piecesIn } from '../arguments';
 import { post, postRecord } from '../base/mailbox';
 import { borrow, giveBack, Numbers } from '../base/numbers';
@@ -136,10 +135,6 @@ export function misplacedBounds(domain: TrimmedDomain, epsilon: f64): Numbers {
   return bounds;
 }
 
-export function boundaryOfDomain(domain: Domain): ArcSet {
-  return domain.boundary;
-}
-
 export function footOfBoundaryArc(domain: Domain, arc: TracedArc, t: f64): void {
   postRecord(0, footOfBoundary(domain, arc, t, foot));
 }
@@ -157,8 +152,8 @@ export function findNearestOnBoundary(domain: Domain, x: f64, y: f64, z: f64, li
   return found;
 }
 
-export function findFootOnSurface(domain: Domain, x: f64, y: f64, z: f64, roughly: f64): void {
-  postRecord(0, footOnSurface(domain, target.set(x, y, z), Infinity, roughly, foot));
+export function findFootOnSurface(domain: Domain, x: f64, y: f64, z: f64): void {
+  postRecord(0, footOnSurface(domain, target.set(x, y, z), Infinity, 0, foot));
 }
 
 export function findNearestOnDomain(domain: Domain, x: f64, y: f64, z: f64, limit: f64): Coverage {

@@ -1,16 +1,15 @@
 import { postRecord } from '../base/mailbox';
+import { borrow, Numbers } from '../base/numbers';
 import { Domain } from '../domain/domain';
+import { TrimmedDomain } from '../domain/trimmed-domain';
 import { isBand } from '../narrowness/band';
 import { isNarrow, witnessRadius } from '../narrowness/narrow-domain';
 import { isNarrowPatch, isNarrowSurface } from '../narrowness/narrow-surface';
-import { overlapsAt } from '../overlap/contact';
 import { findOverlap } from '../overlap/find-overlap';
+import { patchesOf } from '../patches/patches';
 import { BSplineSurface } from '../surfaces/b-spline-surface';
-import { Foot, Rectangle, Uv } from '../surfaces/parameter-plane';
+import { Rectangle } from '../surfaces/parameter-plane';
 import { Surface } from '../surfaces/surface';
-
-const at = new Uv();
-const foot = new Foot();
 
 export function radiusOfWitness(width: f64): f64 {
   return witnessRadius(width);
@@ -41,15 +40,31 @@ export function findOverlapOfDomains(a: Domain, b: Domain, tolerance: f64): Doma
   return contact.source;
 }
 
-/** For a point of the source and a foot that is known to be within the tolerance. */
-export function domainsOverlapAt(
-  source: Domain,
-  u: f64,
-  v: f64,
-  target: Domain,
-  footU: f64,
-  footV: f64,
-  tolerance: f64,
-): bool {
-  return overlapsAt(source, at.moveTo(u, v), target, foot.set(footU, footV, 0), tolerance);
+/**
+ * For each patch: its areas on the two domains, its witness on each (NaN without one), and the number of its
+ * trapezoids; then for each of those u0, u1, and v at these on its lower and on its upper side.
+ */
+export function findPatches(host: TrimmedDomain, other: Domain, tolerance: f64): Numbers {
+  const patches = patchesOf(host, other, tolerance);
+  const listed = borrow();
+  for (let i = 0; i < patches.length; i++) {
+    const patch = patches[i];
+    const witness = patch.witness;
+    pushPair(listed, patch.hostArea, patch.otherArea);
+    pushPair(listed, witness ? witness.at.u : NaN, witness ? witness.at.v : NaN);
+    pushPair(listed, witness ? witness.foot.u : NaN, witness ? witness.foot.v : NaN);
+    listed.push(patch.trapezoids.length);
+    for (let k = 0; k < patch.trapezoids.length; k++) {
+      const trapezoid = patch.trapezoids[k];
+      pushPair(listed, trapezoid.u0, trapezoid.u1);
+      pushPair(listed, trapezoid.low(trapezoid.u0), trapezoid.low(trapezoid.u1));
+      pushPair(listed, trapezoid.high(trapezoid.u0), trapezoid.high(trapezoid.u1));
+    }
+  }
+  return listed;
+}
+
+function pushPair(list: Numbers, first: f64, second: f64): void {
+  list.push(first);
+  list.push(second);
 }

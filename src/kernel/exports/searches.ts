@@ -2,6 +2,7 @@ import { hostFunction } from '../base/host';
 import { MAILBOX, post } from '../base/mailbox';
 import { borrow, giveBack, Numbers } from '../base/numbers';
 import { Vec3, vectorAt } from '../base/vector';
+import { gaussLegendre } from '../search/gauss-legendre';
 import { PeakSearch, sampleAt } from '../search/peak-search';
 import { Integrand } from '../search/quadrature';
 import { findRoot } from '../search/scalar-function';
@@ -88,4 +89,9 @@ export function climbHostFunction(dimensions: i32, value: f64, resolution: f64, 
   const summit = climb.climb();
   vectorAt(MAILBOX, 0).copy(climb.best);
   return summit;
+}
+
+/** Each node is followed by its weight. */
+export function gaussLegendreRule(count: i32): Numbers {
+  return gaussLegendre(count);
 }

@@ -16,6 +16,8 @@ export class KnotVector {
   /** The distinct knots within the range; span i lies between breaks i and i + 1. */
   readonly breaks: Numbers;
   private readonly firstControlPoints: Numbers;
+  /** A search mostly stays within one. */
+  private latestSpan: i32 = 0;
 
   /** `knots` has each value as often as its multiplicity says. */
   constructor(
@@ -48,7 +50,11 @@ export class KnotVector {
 
   /** The span that holds `t`; at a knot, the one on that side (0 counts as above). */
   spanAt(t: f64, side: i32): i32 {
-    return this.spanCount === 1 ? 0 : intervalOf(this.breaks, t + this.range.sideStep(side));
+    if (this.spanCount === 1) return 0;
+    const probe = t + this.range.sideStep(side);
+    const isLatest = this.breaks[this.latestSpan] <= probe && probe < this.breaks[this.latestSpan + 1];
+    if (!isLatest) this.latestSpan = intervalOf(this.breaks, probe);
+    return this.latestSpan;
   }
 
   middleOf(span: i32): f64 {

@@ -1,6 +1,5 @@
 import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
-import type { Box } from '../../geometry/box.js';
-import { kernel, takeList } from '../../geometry/kernel/instance.js';
+import { kernel } from '../../geometry/kernel/instance.js';
 import { collectFoot } from '../../geometry/kernel/records.js';
 import { pointOnSurface, type Uv } from '../../geometry/surface.js';
 import type { Vec3 } from '../../geometry/vector.js';
@@ -18,12 +17,6 @@ export interface DomainFoot extends Uv {
 export function collectDomainFoot(domain: Domain, onBoundary: boolean): DomainFoot {
   const { u, v, distance } = collectFoot();
   return { domain, u, v, point: pointOnSurface(domain.surface, u, v), distance, onBoundary };
-}
-
-/** The boundary arcs whose boxes are within `reach` of a box. */
-export function boundaryNear(domain: Domain, box: Readonly<Box>, reach: number): ArcPiece[] {
-  const indices = takeList(kernel.arcsNearBox(kernel.boundaryOfDomain(domain.address), ...box, reach));
-  return indices.map((index) => domain.boundary[index]);
 }
 
 /** Where the point at `t` of one of a domain's boundary arcs lies on its surface. */

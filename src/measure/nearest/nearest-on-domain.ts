@@ -5,12 +5,9 @@ import type { Vec3 } from '../../geometry/vector.js';
 import { COVERAGES, type Domain } from '../domain/domain.js';
 import { collectDomainFoot, type DomainFoot } from './boundary.js';
 
-/**
- * The foot on a domain's surface, trimmed away or not. A free-form surface is searched only around the domain. With
- * `roughly`, in mm, a step of that length is the last.
- */
-export function footOnSurface(domain: Domain, target: Vec3, roughly: number = 0): Foot {
-  kernel.findFootOnSurface(domain.address, target[0], target[1], target[2], roughly);
+/** The foot on a domain's surface, trimmed away or not. A free-form surface is searched only around the domain. */
+export function footOnSurface(domain: Domain, target: Vec3): Foot {
+  kernel.findFootOnSurface(domain.address, target[0], target[1], target[2]);
   return collectFoot();
 }
 

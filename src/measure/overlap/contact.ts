@@ -1,5 +1,5 @@
 import { kernel, mailbox } from '../../geometry/kernel/instance.js';
-import { normalOfSurface, pointOnSurface, type Uv } from '../../geometry/surface.js';
+import { pointOnSurface, type Uv } from '../../geometry/surface.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
 
@@ -9,10 +9,6 @@ export interface Contact {
   readonly at: Uv;
   readonly target: Domain;
   readonly foot: Uv;
-}
-
-export function normalAt({ surface }: Domain, { u, v }: Uv): Vec3 {
-  return normalOfSurface(surface, u, v);
 }
 
 export function pointAt({ surface }: Domain, { u, v }: Uv): Vec3 {
@@ -25,12 +21,4 @@ export function findOverlap(a: Domain, b: Domain, tolerance: number): Contact | 
   if (found === 0) return undefined;
   const [source, target] = found === a.address ? [a, b] : [b, a];
   return { source, at: { u: mailbox[0], v: mailbox[1] }, target, foot: { u: mailbox[2], v: mailbox[3] } };
-}
-
-/**
- * Whether a contact within the tolerance shows a true overlap: both points are in their domains, one of them is more
- * than the tolerance inside, and the normals are aligned.
- */
-export function showsOverlap({ source, at, target, foot }: Contact, tolerance: number): boolean {
-  return kernel.domainsOverlapAt(source.address, at.u, at.v, target.address, foot.u, foot.v, tolerance) === 1;
 }

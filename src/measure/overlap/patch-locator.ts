@@ -2,11 +2,10 @@ import { emptyBox, includeBox, type Box } from '../../geometry/box.js';
 import { BoxTree } from '../../geometry/box-tree.js';
 import { clamp } from '../../geometry/parameter-range.js';
 import { SU, SURFACE_RESULT_SIZE, SV, type Uv } from '../../geometry/surface.js';
-import { pointOfTrapezoid, type Trapezoid } from '../../geometry/trapezoids.js';
 import { distanceToSegment, norm, readVector, type Vec3 } from '../../geometry/vector.js';
 import { footOnSurface } from '../nearest/nearest-on-domain.js';
 import { pointAt } from './contact.js';
-import type { Patch } from './patches.js';
+import { pointOfTrapezoid, type Patch, type Trapezoid } from './patches.js';
 
 const result = new Float64Array(SURFACE_RESULT_SIZE);
 
