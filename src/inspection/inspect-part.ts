@@ -17,7 +17,7 @@ export interface PartOutcome {
 }
 
 /** Room in the kernel for what the criteria share of a part. Beyond it, all is dropped and worked out again as needed. */
-const KERNEL_BYTES = { fixed: 48e6, perEdge: 3000 };
+const KERNEL_BYTES = { fixed: 24e6, perEdge: 2800 };
 
 export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet<number>, slice: Slice): PartFindings {
   const { criterion, settings } = assessment;

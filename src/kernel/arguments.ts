@@ -12,7 +12,7 @@ export function collectVector(index: i32): Vec3 {
 
 /** The first four vectors. */
 export function collectFrame(): Frame {
-  const frame = new Frame();
+  const frame = Frame.create();
   frame.origin.copy(vectorAt(MAILBOX, 0));
   frame.x.copy(vectorAt(MAILBOX, 1));
   frame.y.copy(vectorAt(MAILBOX, 2));

@@ -38,14 +38,14 @@ export class Decoder extends Scanner {
     super(bytes);
   }
 
-  /** The instance whose `#` is at `start`. Without text, every string is read as empty, which is faster. */
-  entity(start: number, withText: boolean): StepEntity {
+  /** The instance whose `#` is at `start`, which the index knows by `types`. Without text, every string is read as empty. */
+  entity(start: number, types: readonly string[], withText: boolean): StepEntity {
     this.withText = withText;
     this.at = start + 1;
     const id = this.digits();
     this.expect(EQUALS);
     const complex = this.take(OPEN);
-    const records = [this.record()];
+    const records = [complex ? this.record() : this.recordOfType(types[0])];
     while (complex && !this.take(CLOSE)) records.push(this.record());
     this.expect(SEMICOLON);
     return { records, complex, id };
@@ -83,7 +83,17 @@ export class Decoder extends Scanner {
 
   private record(): StepRecord {
     this.peek();
-    const type = this.keyword();
+    return this.attributes(this.keyword());
+  }
+
+  /** The name is only stepped over, unless a line break has made it longer. */
+  private recordOfType(type: string): StepRecord {
+    if (this.bytes[this.at + type.length] !== OPEN) return this.record();
+    this.at += type.length;
+    return this.attributes(type);
+  }
+
+  private attributes(type: string): StepRecord {
     if (type === '') throw this.unexpected('an entity name');
     this.expect(OPEN);
     return { type, values: this.list(0) };

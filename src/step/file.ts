@@ -77,7 +77,8 @@ export class StepFile {
    */
   entity(id: number, withText: boolean = true): StepEntity | undefined {
     const row = this.indexOf(id);
-    return row < 0 ? undefined : this.decoder.entity(this.index.table.starts[row], withText);
+    const { starts, types, typeNames } = this.index.table;
+    return row < 0 ? undefined : this.decoder.entity(starts[row], typeNames[types[row]], withText);
   }
 
   /** The fast way to a simple point or direction: writes its numbers and gives their count, or 0 for any other form. */

@@ -48,7 +48,7 @@ describe('the pieces of a spline as polynomials', () => {
     fc.assert(property, { seed: 59, numRuns: 200 });
   });
 
-  it('stay right when there are more than their store holds', () => {
+  it('stay right when two splines take turns over thousands of pieces', () => {
     const spans = 80;
     const [large, small] = [saddle(3, 3, spans), saddle(2, 1, 2)];
     const middles = Array.from({ length: spans }, (_, i) => ((i + 0.5) / spans) ** 2);

@@ -3,6 +3,7 @@ import { pointFromFrame, frameFromAxes } from '../../src/geometry/frame.js';
 import { faceArea } from '../../src/measure/area.js';
 import { faceDomain } from '../../src/measure/domain/face-domain.js';
 import { loopsAgreeWithNormal } from '../../src/measure/domain/loop-orientation.js';
+import { misplacedBounds } from '../../src/measure/domain/loop-placement.js';
 import { loadPart } from '../support/load.js';
 import { seededRandom } from '../support/random.js';
 import { StepBuilder } from '../support/step-builder.js';
@@ -188,3 +189,19 @@ test('a cylinder within one circle has no finite area', async () => {
   const face = await faceOf((s) => s.face(s.cylindricalSurface(2), [s.loop([ring(s, 2)])]));
   expect(() => faceArea(face)).toThrow('no finite region');
 });
+
+test.each([69, 69.5, 69.99])(
+  'a round plate of radius 70 with a many-sided hole of radius %d is sound',
+  async (radius) => {
+    const sides = 100;
+    const face = await faceOf((s) => {
+      const angles = Array.from({ length: sides }, (_, i) => (-2 * PI * i) / sides);
+      const corners = angles.map((angle) => s.vertex([radius * cos(angle), radius * sin(angle), 0]));
+      const hole = s.loop(corners.map((corner, i) => s.edge(corner, corners[(i + 1) % sides])));
+      return s.face(s.plane(), [s.loop([ring(s, 70)]), hole], { outer: false });
+    });
+    expect(loopsAgreeWithNormal(face)).toBe(true);
+    expect(misplacedBounds(face, 1e-6)).toEqual([]);
+    expect(faceArea(face)).toBeCloseTo(PI * 70 ** 2 - (sides / 2) * radius ** 2 * sin((2 * PI) / sides), 4);
+  },
+);

@@ -58,7 +58,7 @@ export interface KernelExports {
    * the loops are holes in the whole surface, unless one of them wraps. `sides` are the arcs that then bound it too.
    */
   newDomain(surface: Address, sense: number, outline: Address, withinSides: boolean, sides: Address): Address;
-  /** Posts its rectangle, its gap, how many arcs bound it, and whether it is closed all round. */
+  /** Posts its rectangle, how many arcs bound it, and whether it is closed all round. */
   factsOfDomain(domain: Address): void;
   boxOfDomain(domain: Address): void;
   tightRectangleOfDomain(domain: Address): void;
@@ -100,6 +100,7 @@ export interface KernelExports {
   domainIsNarrow(domain: Address, width: number): 0 | 1;
   surfaceIsNarrow(surface: Address, width: number): 0 | 1;
   patchIsNarrow(surface: Address, u0: number, u1: number, v0: number, v1: number, width: number): 0 | 1;
+  domainsMayCoincide(a: Address, b: Address, limit: number): 0 | 1;
   /** Gives the domain that has the point of a contact, or nothing. Posts that point, and its foot on the other. */
   findOverlapOfDomains(a: Address, b: Address, tolerance: number): Address;
   /**

@@ -18,6 +18,7 @@ export class ArcPiece extends Arc {
   private knownBox: Box | null = null;
   private knownLow: ArcPiece | null = null;
   private knownHigh: ArcPiece | null = null;
+  private untrimmed: Arc | null = null;
   private projector: ArcProjector | null = null;
 
   constructor(
@@ -83,7 +84,8 @@ export class ArcPiece extends Arc {
   project(point: Vec3, foot: CurveFoot): CurveFoot {
     let projector = this.projector;
     if (projector) return projector.project(point, foot);
-    const arc = untrimmedArc(this);
+    if (!this.untrimmed) this.untrimmed = untrimmedArc(this);
+    const arc = this.untrimmed as Arc;
     const curve = arc.curve;
     if (!(curve instanceof Line || curve instanceof Circle)) {
       projector = this.projector = new ArcProjector(this);

@@ -1,11 +1,27 @@
-import { dot, Vec3 } from './vector';
+import { dot, Vec3, VECTOR_BYTES, vectorAt } from './vector';
 
 /** An origin and three orthonormal axes. */
+@unmanaged
 export class Frame {
-  readonly origin: Vec3 = new Vec3();
-  readonly x: Vec3 = new Vec3();
-  readonly y: Vec3 = new Vec3();
-  readonly z: Vec3 = new Vec3();
+  static create(): Frame {
+    return changetype<Frame>(heap.alloc(4 * VECTOR_BYTES));
+  }
+
+  get origin(): Vec3 {
+    return vectorAt(changetype<usize>(this), 0);
+  }
+
+  get x(): Vec3 {
+    return vectorAt(changetype<usize>(this), 1);
+  }
+
+  get y(): Vec3 {
+    return vectorAt(changetype<usize>(this), 2);
+  }
+
+  get z(): Vec3 {
+    return vectorAt(changetype<usize>(this), 3);
+  }
 
   /** The vector with local coordinates (a, b, c). */
   vector(a: f64, b: f64, c: f64, out: Vec3): Vec3 {

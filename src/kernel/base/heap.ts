@@ -1,6 +1,9 @@
 // Nothing is freed on its own. The host empties the whole heap between two measurements, and what it still needs it
 // describes again. What the modules allocate as they start lies below a mark, and stays.
 
+/** What an allocation takes beyond a size that is a multiple of it. */
+const SMALLEST_BLOCK: usize = 16;
+
 let mark: usize = 0;
 
 /** The address of the next allocation. */
@@ -20,5 +23,5 @@ export function heapInUse(): usize {
 
 export function emptyHeapToMark(): void {
   heap.reset();
-  heap.alloc(mark - top());
+  heap.alloc(mark - top() - SMALLEST_BLOCK);
 }

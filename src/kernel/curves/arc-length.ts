@@ -2,9 +2,9 @@ import { giveBack } from '../base/numbers';
 import { NEGLIGIBLE_DISTANCE } from '../base/tolerances';
 import { norm, Vec3 } from '../base/vector';
 import { Integrand } from '../search/quadrature';
-import { Arc, Curve } from './curve';
+import { Curve } from './curve';
 import { Circle } from './ellipse';
-import { TrimmedCurve, untrimmedArc } from './host-curve';
+import { TrimmedCurve } from './host-curve';
 import { Line } from './line';
 
 const RELATIVE_ACCURACY: f64 = 1e-7;
@@ -29,8 +29,8 @@ export function arcLength(curve: Curve, from: f64, to: f64, accuracy: f64 = Infi
   if (curve instanceof Line) return to - from;
   if (curve instanceof Circle) return (curve as Circle).radius * (to - from);
   if (curve instanceof TrimmedCurve) {
-    const arc = untrimmedArc(new Arc(curve, from, to));
-    return arcLength(arc.curve, arc.from, arc.to, accuracy);
+    const trimmed = curve as TrimmedCurve;
+    return arcLength(trimmed.basis, trimmed.lowOnBasis(from, to), trimmed.highOnBasis(from, to), accuracy);
   }
   const breaks = curve.breaks(from, to);
   speed.curve = curve;

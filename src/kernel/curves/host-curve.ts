@@ -53,15 +53,22 @@ export class TrimmedCurve extends HostCurve {
   ) {
     super(id, range, basis.degree);
   }
+
+  /** The ends of the stretch of the basis that a stretch of its own covers. */
+  lowOnBasis(from: f64, to: f64): f64 {
+    return this.start + this.sense * (this.sense > 0 ? from : to);
+  }
+
+  highOnBasis(from: f64, to: f64): f64 {
+    return this.lowOnBasis(to, from);
+  }
 }
 
 /** The same points as an arc of the curve beneath all trims. */
 export function untrimmedArc(arc: Arc): Arc {
   if (!(arc.curve instanceof TrimmedCurve)) return arc;
   const curve = arc.curve as TrimmedCurve;
-  const first = curve.start + curve.sense * arc.from;
-  const last = curve.start + curve.sense * arc.to;
-  return untrimmedArc(new Arc(curve.basis, Math.min(first, last), Math.max(first, last)));
+  return untrimmedArc(new Arc(curve.basis, curve.lowOnBasis(arc.from, arc.to), curve.highOnBasis(arc.from, arc.to)));
 }
 
 /** -1 if a curve runs against the one beneath all its trims. */

@@ -2,8 +2,8 @@ import { acrossOf, Direction } from '../base/direction';
 import { undecidable } from '../base/host';
 import { modulo, nearestTurn } from '../base/parameter-range';
 import { Surface } from '../surfaces/surface';
-import { finishLoop } from './finish-loop';
-import { ADDED, largestLoop, LiftedLoop, stackedLoops, wrappingLoops } from './lifted-loop';
+import { finishLoop, settleLargestLoop } from './finish-loop';
+import { ADDED, largestLoop, LiftedLoop, LoopUse, stackedLoops, wrappingLoops } from './lifted-loop';
 
 /** Two wrapping loops closer than this share of a period are one circle, with the whole torus between. */
 const SAME_LEVEL: f64 = 1e-9;
@@ -49,6 +49,7 @@ export class Enclosure {
     readonly loops: LiftedLoop[],
     sense: f64,
   ) {
+    settleLargestLoop(surface, loops);
     this.around = aroundOf(surface, loops);
     this.orientation = loops.length > 0 ? sense * surface.normalSign(loops[0].rectangle.vMiddle) : sense;
     if (loops.length === 0) this.encloseWholeSurface();
@@ -117,8 +118,10 @@ export class Enclosure {
   }
 }
 
+const NO_USES = new StaticArray<LoopUse>(0);
+
 function addedLoop(): LiftedLoop {
-  return new LiftedLoop([], ADDED, false);
+  return new LiftedLoop(NO_USES, ADDED, false);
 }
 
 function aroundOf(surface: Surface, loops: LiftedLoop[]): Direction {

@@ -44,8 +44,9 @@ export class LiftedLoop {
   readonly turns: Uv = new Uv().moveTo(0, 0);
   /** Holds it, with a little to spare where it is curved. */
   readonly rectangle: Rectangle = new Rectangle();
-  /** In the parameter plane, positive counter-clockwise; about right for a loop that does not wrap. */
+  /** In the parameter plane, positive counter-clockwise; for a loop that does not wrap, right to within `areaDoubt`. */
   area: f64 = 0;
+  areaDoubt: f64 = 0;
   /** The greatest slacks of its steps. */
   readonly mostSlack: Uv = new Uv().moveTo(0, 0);
   private keptSteps: StaticArray<Step | null> | null = null;
@@ -53,7 +54,7 @@ export class LiftedLoop {
 
   /** `bound` is its position among the face's bounds, and `markedOuter` what the file says of that bound. */
   constructor(
-    readonly uses: LoopUse[],
+    readonly uses: StaticArray<LoopUse>,
     readonly bound: i32,
     readonly markedOuter: bool,
   ) {}
@@ -199,14 +200,17 @@ export function largestLoop(loops: LiftedLoop[]): LiftedLoop {
 
 const NO_LOOPS: LiftedLoop[] = [];
 
-/** Those that wrap, in the order given. */
+/** Those that wrap, in the order given. It may be the same list. */
 export function wrappingLoops(loops: LiftedLoop[]): LiftedLoop[] {
+  if (loops.every((loop) => loop.wraps)) return loops;
   return loops.some((loop) => loop.wraps) ? loops.filter((loop) => loop.wraps) : NO_LOOPS;
 }
 
 /** Those that wrap, the lowest first. */
 export function stackedLoops(loops: LiftedLoop[]): LiftedLoop[] {
-  return wrappingLoops(loops).sort((a, b) => i32(a.level > b.level) - i32(a.level < b.level));
+  const wrapping = wrappingLoops(loops);
+  if (wrapping.every((loop, i, all) => i === 0 || all[i - 1].level <= loop.level)) return wrapping;
+  return wrapping.slice().sort((a, b) => i32(a.level > b.level) - i32(a.level < b.level));
 }
 
 /** Those that a bound of the face gives. */

@@ -37,7 +37,7 @@ export function newDomain(surface: Surface, sense: f64, outline: Numbers, within
   let loops: LiftedLoop[] = [];
   let boundary: ArcPiece[] = [];
   for (let start = 0; start < outline.length; start += 3 + 3 * outline.integerAt(start + 2)) {
-    const uses = new Array<LoopUse>(outline.integerAt(start + 2));
+    const uses = new StaticArray<LoopUse>(outline.integerAt(start + 2));
     for (let i = 0, use = start + 3; i < uses.length; i++, use += 3) {
       const arc = objectAt<TracedArc>(outline, use);
       uses[i] = new LoopUse(arc.traceOn(surface), outline[use + 1] !== 0, outline[use + 2] !== 0);
@@ -53,12 +53,11 @@ export function newDomain(surface: Surface, sense: f64, outline: Numbers, within
   return new TrimmedDomain(surface, sense, new Enclosure(surface, loops, sense), boundary);
 }
 
-/** Posts its rectangle, its gap, how many arcs bound it, and whether it is closed all round. */
+/** Posts its rectangle, how many arcs bound it, and whether it is closed all round. */
 export function factsOfDomain(domain: TrimmedDomain): void {
   postRecord(0, domain.rectangle);
-  post(4, domain.gap);
-  post(5, domain.boundary.pieces.length);
-  post(6, domain.enclosure.closedAllRound ? 1 : 0);
+  post(4, domain.boundary.pieces.length);
+  post(5, domain.enclosure.closedAllRound ? 1 : 0);
 }
 
 export function boxOfDomain(domain: Domain): void {

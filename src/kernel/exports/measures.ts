@@ -5,6 +5,7 @@ import { TrimmedDomain } from '../domain/trimmed-domain';
 import { isBand } from '../narrowness/band';
 import { isNarrow, witnessRadius } from '../narrowness/narrow-domain';
 import { isNarrowPatch, isNarrowSurface } from '../narrowness/narrow-surface';
+import { mayCoincide } from '../nearest/coincidence';
 import { findOverlap } from '../overlap/find-overlap';
 import { patchesOf } from '../patches/patches';
 import { BSplineSurface } from '../surfaces/b-spline-surface';
@@ -29,6 +30,10 @@ export function surfaceIsNarrow(surface: Surface, width: f64): bool {
 
 export function patchIsNarrow(surface: BSplineSurface, u0: f64, u1: f64, v0: f64, v1: f64, width: f64): bool {
   return isNarrowPatch(surface, new Rectangle().set(u0, u1, v0, v1), width);
+}
+
+export function domainsMayCoincide(a: Domain, b: Domain, limit: f64): bool {
+  return mayCoincide(a, b, limit);
 }
 
 /** Gives the domain that has the point of a contact, or nothing. Posts that point, and its foot on the other. */

@@ -112,7 +112,7 @@ export function projectOntoSurfaceFrom(surface: Surface, x: f64, y: f64, z: f64,
 
 /** These two ask a surface of the host's for nothing but its points, breaks and boxes. */
 export function searchHostSurface(surface: HostSurface, x: f64, y: f64, z: f64): void {
-  postRecord(0, surface.search(new Vec3().set(x, y, z), new Foot()));
+  postRecord(0, surface.search(point.set(x, y, z), foot));
 }
 
 export function descendHostSurface(surface: HostSurface, x: f64, y: f64, z: f64, u: f64, v: f64): void {

@@ -26,7 +26,7 @@ const ofLine = new Extent();
 export class SurfacePiece extends SurfaceHull {
   private readonly box: Box = new Box();
   /** Its mean normal, and the directions across its sides: along these it is thinnest. */
-  private readonly axes: Frame = new Frame();
+  private readonly axes: Frame = Frame.create();
 
   constructor(
     surface: Surface,

@@ -1,9 +1,10 @@
 import { ArcPiece } from '../arcs/arc-piece';
 import { acrossOf } from '../base/direction';
+import { Frame } from '../base/frame';
 import { borrow, giveBack, keep, NO_NUMBERS, Numbers } from '../base/numbers';
 import { evenBreaks, nearestTurn } from '../base/parameter-range';
 import { COINCIDENCE, QUADRANT } from '../base/tolerances';
-import { distance, hypot, norm, Vec3 } from '../base/vector';
+import { distance, dot, hypot, norm, Vec3 } from '../base/vector';
 import { WorkBudget } from '../base/work-budget';
 import { Arc } from '../curves/curve';
 import { Ellipse } from '../curves/ellipse';
@@ -41,6 +42,10 @@ const TRUSTED_DISTANCE: f64 = 1e-2;
 /** The free parameter at a pole is taken this share of the first piece away from it. */
 const BESIDE_POLE: f64 = 1e-3;
 
+/** In radians, a little over a sixth of a turn. With three steps even a short arc is close to its chords. */
+const LONGEST_STEP_ON_ELLIPSE: f64 = 1.05;
+const FEWEST_STEPS_ON_ELLIPSE = 3;
+
 /** A point of the arc, and its foot. */
 @unmanaged
 class Station extends Foot {
@@ -74,6 +79,8 @@ export class TraceSamples {
     if (arc.curve instanceof Line && surface instanceof Plane) {
       this.add(this.station(arc.from, null, null, start), 0, 0);
       this.station(arc.to, null, null, start);
+    } else if (arc.curve instanceof Ellipse && surface instanceof Plane) {
+      this.followEllipse(arc.curve as Ellipse, (surface as Plane).frame);
     } else {
       const breaks = startingBreaks(arc);
       budget.stepsLeft = i32(Math.min(i32.MAX_VALUE, f64(PIECES_PER_SPAN) * (breaks.length + 4)));
@@ -84,6 +91,19 @@ export class TraceSamples {
     }
     this.add(start, 0, 0);
     this.samples = keep(this.samples);
+  }
+
+  /** Each coordinate is a sinusoid, which strays from a chord by at most its amplitude times h^2 / 8. */
+  private followEllipse(ellipse: Ellipse, plane: Frame): void {
+    const arc = this.arc;
+    const width = arc.to - arc.from;
+    const steps = max(FEWEST_STEPS_ON_ELLIPSE, i32(Math.ceil(width / LONGEST_STEP_ON_ELLIPSE)));
+    const share = ((width / steps) * (width / steps)) / 8;
+    const uSlack = share * amplitudeAlong(ellipse, plane.x);
+    const vSlack = share * amplitudeAlong(ellipse, plane.y);
+    for (let i = 0; i < steps; i++)
+      this.add(this.station(arc.from + (width * i) / steps, null, null, start), uSlack, vSlack);
+    this.station(arc.to, null, null, start);
   }
 
   /** Adds the samples from `start` up to, but without, the station at `to`, which becomes the start. */
@@ -187,6 +207,10 @@ export class TraceSamples {
     }
     return nearest;
   }
+}
+
+function amplitudeAlong(ellipse: Ellipse, axis: Vec3): f64 {
+  return hypot(ellipse.semiAxis1 * dot(ellipse.frame.x, axis), ellipse.semiAxis2 * dot(ellipse.frame.y, axis));
 }
 
 /** Pieces that are no wavier than a cubic. */

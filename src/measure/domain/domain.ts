@@ -36,8 +36,6 @@ export const COVERAGES = ['outside', 'inside', 'boundary'] as const;
 export class Domain extends Resident {
   /** Holds it, with a little to spare. In a closed direction it may pass the origin, and is at most a period wide. */
   readonly rectangle: Rectangle;
-  /** About how far the boundary curves stray from the surface. */
-  readonly gap: number;
   /** Both sides of every loop are finite, as on a sphere or a torus. */
   readonly closedAllRound: boolean;
   private readonly boundaryCount: number;
@@ -58,9 +56,8 @@ export class Domain extends Resident {
     super();
     kernel.factsOfDomain(this.address);
     this.rectangle = collectRectangle();
-    this.gap = mailbox[4];
-    this.boundaryCount = mailbox[5];
-    this.closedAllRound = mailbox[6] === 1;
+    this.boundaryCount = mailbox[4];
+    this.closedAllRound = mailbox[5] === 1;
   }
 
   /** The curves in space that bound it. Seams, poles and collapsed edges are not among them. */

@@ -1,6 +1,6 @@
 import type { ArcPiece } from '../../geometry/arcs/arc-piece.js';
-import { boxCorners, distanceToBox } from '../../geometry/box.js';
-import { pointOnCurve } from '../../geometry/curve.js';
+import { boxCorners } from '../../geometry/box.js';
+import { kernel } from '../../geometry/kernel/instance.js';
 import { maximizePiecewise } from '../../geometry/scalar-search.js';
 import { pointOnSurface, type Uv } from '../../geometry/surface.js';
 import { Plane } from '../../geometry/surfaces/plane.js';
@@ -49,21 +49,10 @@ function restsOnFlat(domain: Domain, set: DomainSet, limit: number): boolean {
   });
 }
 
-/** `hausdorffDistance` for two single domains. Nearly all unrelated ones have a corner outside each other's box. */
+/** `hausdorffDistance` for two single domains. */
 export function distanceBetweenDomains(a: Domain, b: Domain, limit: number, accuracy?: number): number | undefined {
-  if (!cornersAreNear(a, b, limit) || !cornersAreNear(b, a, limit)) return undefined;
+  if (!kernel.domainsMayCoincide(a.address, b.address, limit + RESOLUTION)) return undefined;
   return hausdorffDistance(new DomainSet([a]), new DomainSet([b]), limit, accuracy);
-}
-
-const FEW_CORNERS = 4;
-
-function cornersAreNear(source: Domain, target: Domain, limit: number): boolean {
-  const { boundary } = source;
-  for (let i = 0; i < Math.min(FEW_CORNERS, boundary.length); i++) {
-    const away = distanceToBox(pointOnCurve(boundary[i].curve, boundary[i].from), target.box());
-    if (away > limit + RESOLUTION && away > limit + RESOLUTION + source.gap) return false;
-  }
-  return true;
 }
 
 /** The stages run from cheap to dear in both directions, since any point beyond the limit ends the search. */
