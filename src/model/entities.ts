@@ -4,7 +4,7 @@ import { MalformedEntity, type StepEntity, type StepValue } from '../step/value.
 import { BrokenEntity } from './broken.js';
 import { Instance } from './instance.js';
 import type { ModelNotice } from './notice.js';
-import { lineagesOf, ownAttributeCount } from './schema.js';
+import { lineagesOf, ownAttributeCount, type Lineages } from './schema.js';
 
 function attributesOf({ complex, records }: StepEntity, lineage: readonly string[]): readonly StepValue[] {
   if (!complex) return records[0].values;
@@ -18,21 +18,26 @@ function attributesOf({ complex, records }: StepEntity, lineage: readonly string
   return values;
 }
 
+const NO_LINEAGES: Lineages = new Map();
+
 /** A file seen through the schema: types know their supertypes. */
 export class Entities {
   readonly limits: Limits;
+  /** By the number of a type in the index. */
+  private readonly lineages: (Lineages | undefined)[];
 
   constructor(readonly step: StepFile) {
     this.limits = step.index.limits;
+    this.lineages = step.index.table.typeNames.map(() => undefined);
   }
 
   is(id: number, type: string): boolean {
-    return lineagesOf(this.step.typesOf(id)).has(type);
+    return this.lineagesAt(id).has(type);
   }
 
   /** The most specific subtype of `type` that the entity has, if it is one at all. */
   subtypeOf(id: number, type: string): string | undefined {
-    return lineagesOf(this.step.typesOf(id)).get(type)?.at(-1);
+    return this.lineagesAt(id).get(type)?.at(-1);
   }
 
   /** The name of its type, for a message. */
@@ -52,7 +57,7 @@ export class Entities {
 
   /** @throws BrokenEntity unless the entity is a well-formed instance of the type. */
   read(id: number, type: string, withText: boolean = false): Instance {
-    const lineage = lineagesOf(this.step.typesOf(id)).get(type);
+    const lineage = this.lineagesAt(id).get(type);
     const entity = this.decode(id, type, withText);
     if (!lineage) throw new BrokenEntity(id, type, `is of type ${this.typeName(id)}, which is not supported there`);
     return new Instance(id, lineage[lineage.length - 1], attributesOf(entity, lineage), entity.records);
@@ -61,6 +66,13 @@ export class Entities {
   noticeOf({ id, message }: BrokenEntity): ModelNotice {
     const line = this.step.lineOf(id);
     return { message: `${message[0].toUpperCase()}${message.slice(1)}.`, element: id, ...(line && { line }) };
+  }
+
+  private lineagesAt(id: number): Lineages {
+    const row = this.step.indexOf(id);
+    if (row < 0) return NO_LINEAGES;
+    const { types, typeNames } = this.step.index.table;
+    return (this.lineages[types[row]] ??= lineagesOf(typeNames[types[row]]));
   }
 
   private decode(id: number, type: string, withText: boolean): StepEntity {

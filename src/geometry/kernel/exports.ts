@@ -32,7 +32,6 @@ export interface KernelExports {
   newEllipse(semiAxis1: number, semiAxis2: number): Address;
   newCircle(radius: number): Address;
   newKnotVector(degree: number, knots: Address): Address;
-  basisOfKnots(knots: Address, span: number, t: number, order: number): Address;
   newBSplineCurve(range: Address, knots: Address, points: Address): Address;
   pieceOfBSplineCurve(curve: Address, from: number, to: number): Address;
   newOffsetCurve(basis: Address, offset: number): Address;
@@ -83,18 +82,12 @@ export interface KernelExports {
   findNearestOnBoundary(domain: Address, x: number, y: number, z: number, limit: number): 0 | 1;
   findFootOnSurface(domain: Address, x: number, y: number, z: number): void;
   findNearestOnDomain(domain: Address, x: number, y: number, z: number, limit: number): number;
-  newSurfacePiece(surface: Address, u0: number, u1: number, v0: number, v1: number): Address;
-  pieceAdvancesSteadily(piece: Address, cosine: number): 0 | 1;
-  /** The list has the parts of one rectangle on the sides of the seams, each as u0, u1, v0, v1. */
-  partsAdvanceSteadily(surface: Address, parts: Address, cosine: number): 0 | 1;
-  piecesLieApart(a: Address, b: Address, reach: number): 0 | 1;
-  gapBetweenPieces(a: Address, b: Address, x: number, y: number, z: number): number;
-  extentOfPiece(piece: Address, direction: number): void;
-  marginOfPiece(piece: Address): number;
-  sampledNormalsOfPiece(piece: Address): Address;
-  /** This and the next post the axis of the narrowest cone, and give its cosine. */
-  coneOfTangents(piece: Address, direction: number): number;
-  coneOfUnits(units: Address): number;
+  /** With a domain, the mailbox holds the shifts in u and v that lead to its parameters, and then the senses. */
+  newRegion(surface: Address, u0: number, u1: number, v0: number, v1: number, domain: Address): Address;
+  advancesSteadily(surface: Address, u0: number, u1: number, v0: number, v1: number, cosine: number): 0 | 1;
+  /** This and the next post the two points that they find. */
+  findSurfaceContact(region: Address, reach: number, factor: number): 0 | 1;
+  findNormalReversal(region: Address, reach: number, shortestTangent: number, shortestNormal: number): 0 | 1;
   radiusOfWitness(width: number): number;
   domainIsBand(domain: Address, width: number): 0 | 1;
   domainIsNarrow(domain: Address, width: number): 0 | 1;
@@ -171,4 +164,8 @@ export interface KernelExports {
   boxOfSurface(surface: Address, u0: number, u1: number, v0: number, v1: number): void;
   patchOfSurface(surface: Address, u0: number, u1: number, v0: number, v1: number): Address;
   isoPointsOfSurface(surface: Address, along: number, fixed: number): Address;
+  newKnotCrossing(surface: Address, direction: number, position: number, side: number, order: number): Address;
+  shortestLegOfCrossing(crossing: Address): number;
+  crossingStops(crossing: Address): 0 | 1;
+  evaluateCrossing(crossing: Address, t: number, side: number): 0 | 1;
 }

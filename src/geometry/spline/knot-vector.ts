@@ -1,6 +1,6 @@
 import { Undecidable } from '../../errors.js';
 import type { Address } from '../kernel/exports.js';
-import { kernel, lastingList, takeList } from '../kernel/instance.js';
+import { kernel, lastingList } from '../kernel/instance.js';
 import { Resident } from '../kernel/resident.js';
 import { intervalOf, openRange, sideStep, type ParameterRange } from '../parameter-range.js';
 
@@ -52,11 +52,6 @@ export class KnotVector extends Resident {
     const knot = this.breaks[index];
     if (index === 0 || index === this.spanCount) return this.knots.lastIndexOf(knot) - this.knots.indexOf(knot) + 1;
     return this.firstControlPoints[index] - this.firstControlPoints[index - 1];
-  }
-
-  /** The degree + 1 basis functions of a span at `t`; then their derivatives up to `order`. */
-  basis(span: number, t: number, order: number): number[] {
-    return takeList(kernel.basisOfKnots(this.address, span, t, order));
   }
 
   protected place(): Address {

@@ -25,18 +25,10 @@ export class BSplineCurve extends FreeFormCurve {
     this.forms = new PowerForms(points, knots, null);
   }
 
-  /** The quotient rule, on the homogeneous point and its derivatives. */
   evaluate(parameter: f64, order: i32, side: i32, out: CurveJet): void {
     const t = parameter - this.range.turnOffset(parameter, side);
     this.forms.evaluate(this.knots.spanAt(t, side), 0, t, 0, order);
-    const inverse = 1 / weightAt(VALUE);
-    out.point.copy(resultAt(VALUE)).scale(inverse);
-    if (order === 0) return;
-    const rate = weightAt(BY_U);
-    out.first.copy(resultAt(BY_U)).addScaled(out.point, -rate).scale(inverse);
-    if (order === 1) return;
-    out.second.copy(resultAt(BY_UU)).addScaled(out.first, -2 * rate);
-    out.second.addScaled(out.point, -weightAt(BY_UU)).scale(inverse);
+    divideCurveByWeight(order, out);
   }
 
   breaks(from: f64, to: f64): Numbers {
@@ -86,4 +78,16 @@ export class BSplineCurve extends FreeFormCurve {
     includeControlPoints(box, points, 0, this.degree + 1);
     giveBack(points);
   }
+}
+
+/** The quotient rule, on the homogeneous point and derivatives that were last worked out. */
+export function divideCurveByWeight(order: i32, out: CurveJet): void {
+  const inverse = 1 / weightAt(VALUE);
+  out.point.copy(resultAt(VALUE)).scale(inverse);
+  if (order === 0) return;
+  const rate = weightAt(BY_U);
+  out.first.copy(resultAt(BY_U)).addScaled(out.point, -rate).scale(inverse);
+  if (order === 1) return;
+  out.second.copy(resultAt(BY_UU)).addScaled(out.first, -2 * rate);
+  out.second.addScaled(out.point, -weightAt(BY_UU)).scale(inverse);
 }

@@ -38,10 +38,6 @@ export function newKnotVector(degree: i32, knots: Numbers): KnotVector {
   return new KnotVector(degree, knots);
 }
 
-export function basisOfKnots(knots: KnotVector, span: i32, t: f64, order: i32): Numbers {
-  return knots.basis(span, t, order);
-}
-
 export function newBSplineCurve(range: ParameterRange, knots: KnotVector, points: Numbers): Curve {
   return new BSplineCurve(range, knots, points);
 }

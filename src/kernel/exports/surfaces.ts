@@ -5,6 +5,7 @@ import { MAILBOX, post, postRecord } from '../base/mailbox';
 import { borrow, Numbers } from '../base/numbers';
 import { ParameterRange } from '../base/parameter-range';
 import { Vec3 } from '../base/vector';
+import { CurveJet } from '../curves/curve';
 import { FlattenedCurve, MeridianCurve } from '../curves/section-curves';
 import { ControlNet } from '../spline/control-net';
 import { includeControlPoints } from '../spline/control-points';
@@ -12,6 +13,7 @@ import { KnotVector, POINT_SIZE } from '../spline/knot-vector';
 import { BSplineSurface } from '../surfaces/b-spline-surface';
 import { Cone } from '../surfaces/cone';
 import { HostSurface } from '../surfaces/host-surface';
+import { KnotCrossing } from '../surfaces/knot-crossing';
 import { OffsetSurface } from '../surfaces/offset-surface';
 import { Foot, Rectangle } from '../surfaces/parameter-plane';
 import { Plane } from '../surfaces/plane';
@@ -149,4 +151,26 @@ export function patchOfSurface(surface: BSplineSurface, u0: f64, u1: f64, v0: f6
 
 export function isoPointsOfSurface(surface: BSplineSurface, along: Direction, fixed: f64): Numbers {
   return surface.isoPoints(along, fixed);
+}
+
+export function newKnotCrossing(
+  surface: BSplineSurface,
+  direction: Direction,
+  position: i32,
+  side: i32,
+  order: i32,
+): KnotCrossing {
+  return new KnotCrossing(surface, direction, position, side, order);
+}
+
+export function shortestLegOfCrossing(crossing: KnotCrossing): f64 {
+  return crossing.shortestLeg;
+}
+
+export function crossingStops(crossing: KnotCrossing): bool {
+  return crossing.stopsSomewhere;
+}
+
+export function evaluateCrossing(crossing: KnotCrossing, t: f64, side: i32): bool {
+  return crossing.evaluate(t, side, changetype<CurveJet>(MAILBOX));
 }

@@ -69,11 +69,14 @@ export class SurfaceHull {
     this.normals = keep(this.normals);
   }
 
-  release(): void {
+  /** For a hull that is made only to be asked `advancesSteadily`. */
+  releaseIsSteady(cosine: f64): bool {
+    const isSteady = this.advancesSteadily(cosine);
     giveBack(this.normals);
     giveBack(this.inV);
     giveBack(this.inU);
     giveBack(this.points);
+    return isSteady;
   }
 
   /**

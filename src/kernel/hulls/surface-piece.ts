@@ -1,6 +1,7 @@
 import { Box } from '../base/box';
-import { Direction } from '../base/direction';
+import { acrossOf, Direction } from '../base/direction';
 import { Frame } from '../base/frame';
+import { giveBack } from '../base/numbers';
 import { distance, dot, norm, Vec3, vectorIn } from '../base/vector';
 import { Rectangle } from '../surfaces/parameter-plane';
 import { Surface } from '../surfaces/surface';
@@ -11,22 +12,27 @@ const heading = new Vec3();
 const alongU = new Vec3();
 const alongV = new Vec3();
 
-/** What the polygons of a hull show of one direction, at most. */
-@unmanaged
+/** What a piece is like in one direction. Length and swing are the greatest among the polygons of its hull. */
 export class Extent {
   /** In mm. */
   length: f64 = 0;
   /** About the angle, in radians, through which Su or Sv turns on the way. */
   swing: f64 = 0;
+  hasBreaks: bool = false;
+  /** Its middle break if it has any, so that a crease comes to lie between pieces; else its middle. */
+  cut: f64 = NaN;
 }
 
 const ofLine = new Extent();
 
-/** A rectangle of a surface, with its bounds. */
+/** A rectangle of a surface, with its bounds. It keeps its halves. */
 export class SurfacePiece extends SurfaceHull {
   private readonly box: Box = new Box();
   /** Its mean normal, and the directions across its sides: along these it is thinnest. */
   private readonly axes: Frame = Frame.create();
+  /** By direction, and for the halves then the lower and the upper. */
+  private readonly extents: StaticArray<Extent | null> = new StaticArray<Extent | null>(2);
+  private readonly halves: StaticArray<SurfacePiece | null> = new StaticArray<SurfacePiece | null>(4);
 
   constructor(
     surface: Surface,
@@ -47,6 +53,30 @@ export class SurfacePiece extends SurfaceHull {
     this.axes.y.setCross(normal, alongV).normalize();
   }
 
+  /** No two of its points are further apart on the surface. */
+  get diameter(): f64 {
+    return this.extent(Direction.U).length + this.extent(Direction.V).length + 2 * this.margin;
+  }
+
+  extent(direction: Direction): Extent {
+    if (!this.extents[direction]) this.extents[direction] = this.measureExtent(direction);
+    return this.extents[direction] as Extent;
+  }
+
+  /** 0 for the lower, 1 for the upper. */
+  half(direction: Direction, which: i32): SurfacePiece {
+    const index = 2 * direction + which;
+    if (!this.halves[index]) {
+      const whole = this.rectangle;
+      const across = acrossOf(direction);
+      const from = which === 0 ? whole.low(direction) : this.extent(direction).cut;
+      const to = which === 0 ? this.extent(direction).cut : whole.high(direction);
+      const part = new Rectangle().setAlong(direction, from, to, whole.low(across), whole.high(across));
+      this.halves[index] = new SurfacePiece(this.surface, part);
+    }
+    return this.halves[index] as SurfacePiece;
+  }
+
   /** How far apart two pieces are along a unit vector. */
   gapAlong(axis: Vec3, other: SurfacePiece): f64 {
     return -Math.min(this.support(axis, 1) + other.support(axis, -1), this.support(axis, -1) + other.support(axis, 1));
@@ -58,13 +88,17 @@ export class SurfacePiece extends SurfaceHull {
     return this.isPartedBy(this.axes, other, reach) || this.isPartedBy(other.axes, other, reach);
   }
 
-  extent(direction: Direction, out: Extent): Extent {
+  private measureExtent(direction: Direction): Extent {
     const inU = direction === Direction.U;
     const count = inU ? this.rows : this.columns;
     const lines = inU ? this.columns : this.rows;
     const step = inU ? this.columns : 1;
     const lineStep = inU ? 1 : this.columns;
-    out.length = out.swing = 0;
+    const out = new Extent();
+    const breaks = this.surface.breaksOf(this.rectangle, direction);
+    out.hasBreaks = breaks.length > 2;
+    out.cut = out.hasBreaks ? breaks[breaks.length >> 1] : this.rectangle.middle(direction);
+    giveBack(breaks);
     for (let line = 0; line < lines; line++) {
       const along = this.followLegs(line * lineStep, step, count - 1, step);
       out.length = Math.max(out.length, along.length);

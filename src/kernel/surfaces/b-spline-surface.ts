@@ -35,6 +35,11 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
     return direction === Direction.U ? this.uKnots : this.vKnots;
   }
 
+  /** The bytes from one control point to the next. */
+  strideIn(direction: Direction): usize {
+    return direction === Direction.U ? usize(this.vKnots.controlPointCount) * POINT_BYTES : POINT_BYTES;
+  }
+
   /** The quotient rule, on the homogeneous point and its derivatives. */
   evaluate(anyU: f64, anyV: f64, order: i32, uSide: i32, vSide: i32, out: SurfaceJet): void {
     const u = anyU - this.u.turnOffset(anyU, uSide);
@@ -89,9 +94,8 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
     const t = fixed - this.range(acrossOf(along)).turnOffset(fixed, 0);
     const span = held.spanAt(t, 0);
     const basis = held.basis(span, t, 0);
-    const rowBytes = this.vKnots.controlPointCount * POINT_BYTES;
-    const alongStride = along === Direction.U ? rowBytes : POINT_BYTES;
-    const acrossStride = along === Direction.U ? POINT_BYTES : rowBytes;
+    const alongStride = this.strideIn(along);
+    const acrossStride = this.strideIn(acrossOf(along));
     const first = this.points.data + held.firstControlPoint(span) * acrossStride;
     const points = borrow().resize(POINT_SIZE * this.knots(along).controlPointCount);
     for (let i = 0; POINT_SIZE * i < points.length; i++) {

@@ -15,7 +15,7 @@ export interface Region {
   /** A length on `surface` is this many times longer on the element. */
   readonly scale: number;
   /** Of a curve-bounded surface, what its curves leave of the rectangle. */
-  readonly domain?: Pick<Domain, 'contains' | 'classify'>;
+  readonly domain?: Domain;
   toElement(at: Uv): Uv;
 }
 
@@ -23,15 +23,6 @@ export function covers(region: Region, at: Uv): boolean {
   if (!region.domain) return true;
   const { u, v } = region.toElement(at);
   return region.domain.contains(u, v);
-}
-
-/** Whether the boundary curves are sure to cut all of a rectangle away. */
-export function cutsAway(region: Region, { u0, u1, v0, v1 }: Rectangle): boolean {
-  if (!region.domain) return false;
-  const a = region.toElement({ u: u0, v: v0 });
-  const b = region.toElement({ u: u1, v: v1 });
-  const cell = { u0: Math.min(a.u, b.u), u1: Math.max(a.u, b.u), v0: Math.min(a.v, b.v), v1: Math.max(a.v, b.v) };
-  return region.domain.classify(cell) === 'outside';
 }
 
 /** The same region on the surface beneath all trims and replicas, where closed forms and control nets are at hand. */

@@ -1,5 +1,4 @@
-import { SurfacePiece } from '../../geometry/pieces/surface-piece.js';
-import { SU, SUU, SUV, SV, SVV, type Rectangle, type Uv } from '../../geometry/surface.js';
+import { splitRectangle, SU, SUU, SUV, SV, SVV, type Rectangle, type Uv } from '../../geometry/surface.js';
 import { cellsOf } from '../../geometry/surface-cells.js';
 import { maximizeOverSurface, type SurfaceSearch } from '../../geometry/surface-search.js';
 import { AxialSurface } from '../../geometry/surfaces/axial-surface.js';
@@ -9,6 +8,7 @@ import { Plane } from '../../geometry/surfaces/plane.js';
 import { Revolution } from '../../geometry/surfaces/revolution.js';
 import { COINCIDENCE } from '../../geometry/tolerances.js';
 import { crossLengthAt, dotAt, lengthAt } from '../../geometry/vector.js';
+import { advancesSteadily } from './near-pairs.js';
 import { covers, type Region } from './region.js';
 import { isRegular } from './regularity.js';
 
@@ -27,7 +27,7 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
   if (surface instanceof Plane || surface instanceof AxialSurface)
     return { ...region.toElement(middle), angle: Math.PI / 2 };
   let patches: Rectangle[];
-  if (surface instanceof BSplineSurface) patches = suspectPatches(new SurfacePiece(surface, rectangle), limit);
+  if (surface instanceof BSplineSurface) patches = suspectPatches(surface, rectangle, limit);
   else if (surface instanceof Extrusion) patches = cellsOf(surface, { ...rectangle, v0: middle.v, v1: middle.v });
   else if (surface instanceof Revolution) patches = cellsOf(surface, { ...rectangle, u0: middle.u, u1: middle.u });
   else patches = cellsOf(surface, rectangle);
@@ -50,12 +50,14 @@ export function flattestCorner(region: Region, limit: number): FlattestCorner | 
 }
 
 /** The patches whose control nets leave room for an angle within the limit. */
-function suspectPatches(piece: SurfacePiece, limit: number): Rectangle[] {
-  if (limit < Math.PI / 2 && piece.advancesSteadily(Math.sin(limit / 2) + Number.EPSILON)) return [];
-  const inU = piece.breaks('u').length;
-  const inV = piece.breaks('v').length;
-  if (inU === 2 && inV === 2) return [piece.rectangle];
-  return piece.halves(inU > inV ? 'u' : 'v').flatMap((half) => suspectPatches(half, limit));
+function suspectPatches(surface: BSplineSurface, rectangle: Rectangle, limit: number): Rectangle[] {
+  if (limit < Math.PI / 2 && advancesSteadily(surface, rectangle, Math.sin(limit / 2) + Number.EPSILON)) return [];
+  const inU = surface.breaks('u', rectangle.u0, rectangle.u1);
+  const inV = surface.breaks('v', rectangle.v0, rectangle.v1);
+  if (inU.length === 2 && inV.length === 2) return [rectangle];
+  const breaks = inU.length > inV.length ? inU : inV;
+  const halves = splitRectangle(rectangle, breaks === inU ? 'u' : 'v', breaks[breaks.length >> 1]);
+  return halves.flatMap((half) => suspectPatches(surface, half, limit));
 }
 
 /** A derivative counts as vanishing where it would do so within this share of its patch. */

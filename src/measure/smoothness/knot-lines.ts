@@ -37,7 +37,7 @@ export function sharpestCrease(
   const knots = surface.knots(direction);
   const knot = knots.breaks[position];
   const before = new KnotCrossing(surface, direction, position, -1, 1);
-  if (knots.multiplicity(position) < knots.degree && !before.stopsSomewhere()) return undefined;
+  if (knots.multiplicity(position) < knots.degree && !before.stopsSomewhere) return undefined;
   const after = new KnotCrossing(surface, direction, position, 1, 1);
   const tangent = (crossing: KnotCrossing, t: number, side: Side): Vec3 | undefined =>
     crossing.evaluate(t, side, result) ? readVector(result, CURVE_FIRST) : undefined;
