@@ -1,5 +1,13 @@
 import type { Side } from './curve.js';
-import { breaksBetween, clamp, closedRange, modulo, nearestTurn, openRange, type ParameterRange } from './parameter-range.js';
+import {
+  breaksBetween,
+  clamp,
+  closedRange,
+  modulo,
+  nearestTurn,
+  openRange,
+  type ParameterRange,
+} from './parameter-range.js';
 
 /** Trims this close to a whole turn apart, as a share of it, mean the whole turn: files round the degree to 9 digits. */
 const WHOLE_TURN_SLACK = 1e-8;

@@ -66,7 +66,8 @@ function hidesNoCrossing(grid: HeightGrid, direction: Direction, line: i32, tole
 export function isSteadyAlong(grid: HeightGrid, direction: Direction, tolerance: f64, allowed: f64): bool {
   for (let line = 0; line < 3; line++) {
     if (!risesSteadily(grid, direction, line)) return false;
-    for (let other = 0; other < 3; other++) if (!(grid.rise(direction, line) / grid.rise(direction, other) > LIKE_RISES)) return false;
+    for (let other = 0; other < 3; other++)
+      if (!(grid.rise(direction, line) / grid.rise(direction, other) > LIKE_RISES)) return false;
   }
   const across = acrossOf(direction);
   return hidesNoCrossing(grid, across, 0, tolerance, allowed) && hidesNoCrossing(grid, across, 2, tolerance, allowed);

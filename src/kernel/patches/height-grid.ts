@@ -82,7 +82,8 @@ export class HeightGrid {
     let most: f64 = 0;
     for (let line = 0; line < 3; line++) {
       const middle = this.on(direction, line, 1).point;
-      const length = distance(this.on(direction, line, 0).point, middle) + distance(middle, this.on(direction, line, 2).point);
+      const length =
+        distance(this.on(direction, line, 0).point, middle) + distance(middle, this.on(direction, line, 2).point);
       most = Math.max(most, length);
     }
     return most;
@@ -104,7 +105,8 @@ export class HeightGrid {
   }
 
   private sampleAt(at: Uv): HeightSample | null {
-    for (let i = 0; i < GRID_SIZE; i++) if (this.samples[i].at.u === at.u && this.samples[i].at.v === at.v) return this.samples[i];
+    for (let i = 0; i < GRID_SIZE; i++)
+      if (this.samples[i].at.u === at.u && this.samples[i].at.v === at.v) return this.samples[i];
     return null;
   }
 }

@@ -73,7 +73,8 @@ export class NearCells {
     this.budget.spend(depth < MAX_DEPTH ? 1 : MAX_CELLS);
     grid.measure(this.host, this.other, depth > 0 ? this.grids[depth - 1] : null);
     let radius: f64 = 0;
-    for (let i = 0; i < GRID_SIZE; i++) radius = Math.max(radius, BEYOND_SAMPLES * distance(grid.samples[i].point, grid.middle.point));
+    for (let i = 0; i < GRID_SIZE; i++)
+      radius = Math.max(radius, BEYOND_SAMPLES * distance(grid.samples[i].point, grid.middle.point));
     if (!this.isWithin(grid.middle, radius + tolerance)) return;
     const isDivisible = radius > tolerance / 2;
     if (isDivisible && this.facesManyPatches(grid)) this.halve(depth, longerDirection(grid));
@@ -139,7 +140,10 @@ export class NearCells {
   private facesManyPatches(grid: HeightGrid): bool {
     const surface = this.other.surface;
     if (surface.isAnalytic()) return false;
-    return patchesFaced(grid, surface, Direction.U) > PATCHES_FACED || patchesFaced(grid, surface, Direction.V) > PATCHES_FACED;
+    return (
+      patchesFaced(grid, surface, Direction.U) > PATCHES_FACED ||
+      patchesFaced(grid, surface, Direction.V) > PATCHES_FACED
+    );
   }
 }
 
@@ -154,7 +158,11 @@ function patchesFaced(grid: HeightGrid, surface: Surface, direction: Direction):
   let from: f64 = Infinity;
   let to: f64 = -Infinity;
   for (let i = 0; i < GRID_SIZE; i++) {
-    const t = nearestTurn(grid.samples[i].foot.along(direction), grid.middle.foot.along(direction), surface.range(direction).period);
+    const t = nearestTurn(
+      grid.samples[i].foot.along(direction),
+      grid.middle.foot.along(direction),
+      surface.range(direction).period,
+    );
     from = Math.min(from, t);
     to = Math.max(to, t);
   }

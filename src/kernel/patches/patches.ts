@@ -77,7 +77,11 @@ export function patchesOf(host: TrimmedDomain, other: Domain, tolerance: f64): P
 function commonBox(host: Domain, rectangle: Rectangle, other: Domain): Box {
   const box = host.surface.box(rectangle, new Box());
   for (let k = 0; k < 3; k++) {
-    box.setAxis(k, Math.max(box.low.along(k), other.box.low.along(k)), Math.min(box.high.along(k), other.box.high.along(k)));
+    box.setAxis(
+      k,
+      Math.max(box.low.along(k), other.box.low.along(k)),
+      Math.min(box.high.along(k), other.box.high.along(k)),
+    );
   }
   return box;
 }
@@ -94,7 +98,11 @@ function tilesOf(decomposition: Decomposition, window: Rectangle, host: Domain, 
     trapezoid.pointAt(0.5, 0.5, at);
     if (!window.holds(at.u, at.v) || !host.covers(at)) continue;
     if (nearestOnDomain(other, host.pointAt(at, point), tolerance * (1 + ROUNDING), foot) !== Coverage.Inside) continue;
-    const tile = new Tile(trapezoid, new Foot().set(foot.u, foot.v, 0), areaOfTrapezoid(host.surface, trapezoid, across, up));
+    const tile = new Tile(
+      trapezoid,
+      new Foot().set(foot.u, foot.v, 0),
+      areaOfTrapezoid(host.surface, trapezoid, across, up),
+    );
     byIndex[index] = tile;
     tiles.push(tile);
   }
@@ -125,7 +133,8 @@ function gather(tiles: Tile[], host: Domain, other: Domain, tolerance: f64): Pat
     patch.trapezoids.push(tile.trapezoid);
     patch.hostArea += tile.area;
     patch.otherArea += tile.area * facingArea(host, at, other, tile.foot);
-    if (!patch.witness && overlapsAt(host, at, other, tile.foot, tolerance)) patch.witness = new Contact(host, at, tile.foot);
+    if (!patch.witness && overlapsAt(host, at, other, tile.foot, tolerance))
+      patch.witness = new Contact(host, at, tile.foot);
   }
   return patches;
 }

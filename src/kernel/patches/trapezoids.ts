@@ -203,13 +203,14 @@ export class Decomposition {
 
   /** Pairs the trapezoids that end at `u` with those that start there and face them. Both lists rise in v. */
   private linkAcross(before: Trapezoid[], after: Trapezoid[], u: f64): void {
-    for (let i = 0, j = 0; i < before.length && j < after.length; ) {
+    for (let i = 0, j = 0; i < before.length && j < after.length;) {
       const ended = before[i];
       const started = after[j];
       if (ended.u1 !== u) i++;
       else if (started.u0 !== u) j++;
       else {
-        if (Math.min(ended.high(u), started.high(u)) > Math.max(ended.low(u), started.low(u))) this.link(ended, started);
+        if (Math.min(ended.high(u), started.high(u)) > Math.max(ended.low(u), started.low(u)))
+          this.link(ended, started);
         if (ended.high(u) < started.high(u)) i++;
         else j++;
       }
