@@ -10,14 +10,18 @@ export interface Log {
   count(element: Element): void;
   /** Records a measurement on an element or a pair. Nothing from `measure` means that a bound has cleared it. */
   record(elements: readonly Element[], measure: () => Measurement | undefined): void;
+  /** Counts and measures each element that is covered. */
+  recordEach<Item extends Element>(
+    elements: readonly Item[],
+    applies: ((element: Item) => boolean) | undefined,
+    measure: (element: Item, settings: Settings) => Measurement | undefined,
+  ): void;
   /** The result of `work`; or, if that is undecidable, nothing, with the elements listed as not inspected. */
   attempt<Result>(elements: readonly Element[], work: () => Result): Result | undefined;
   /** Counts defects that are too many to be worth listing one by one. */
   countDefects(element: Element, count: number): void;
   /** How many defects can be listed; further ones are only counted. */
   readonly capacity: number;
-  /** The settings for one element, with the loosest `screen` that its value is needed at. */
-  settingsFor(element: Element): Settings;
   /** The stretch of a list that falls to this thread. */
   share<Item>(items: readonly Item[]): readonly Item[];
 }
@@ -37,7 +41,7 @@ interface Selection<Item, Attribute extends string, Option extends string> exten
   /** Must not throw: leave to `applies` whatever reads an element's properties. */
   elements(part: Part, settings: Settings<Attribute, Option>): readonly Item[];
   /** Whether the criterion covers the element at all. One that it does not cover is not counted. */
-  applies?(element: Item): boolean;
+  readonly applies?: (element: Item) => boolean;
 }
 
 interface NumericDefinition<Item, Attribute extends string, Option extends string> extends Selection<
@@ -96,13 +100,16 @@ export function numericCriterion<Item extends Element, Attribute extends string 
   );
 }
 
+const SOUND: Measurement = { defect: false };
+const DEFECTIVE: Measurement = { defect: true };
+
 /** A criterion that says yes or no of each element. */
 export function logicalCriterion<Item extends Element, Attribute extends string = never, Option extends string = never>(
   definition: LogicalDefinition<Item, Attribute, Option>,
 ): Criterion {
   return elementByElement(definition, (element, settings, part) => {
     const outcome = definition.test(element, settings, part);
-    if (typeof outcome === 'boolean') return { defect: outcome };
+    if (typeof outcome === 'boolean') return outcome ? DEFECTIVE : SOUND;
     return 'length' in outcome ? { defect: outcome.length > 0, extremes: outcome } : outcome;
   });
 }
@@ -169,11 +176,8 @@ function elementByElement<Item extends Element>(
   measure: (element: Item, settings: Settings, part: Part) => Measurement | undefined,
 ): Criterion {
   const inspect = (part: Part, settings: Settings, log: Log): void => {
-    for (const element of log.share(definition.elements(part, settings))) {
-      if (!isCovered(definition, element, log)) continue;
-      log.count(element);
-      log.record([element], () => measure(element, log.settingsFor(element), part));
-    }
+    const elements = log.share(definition.elements(part, settings));
+    log.recordEach(elements, definition.applies, (element, ownSettings) => measure(element, ownSettings, part));
   };
   return { ...definition, inspectsDatums: false, divisible: true, inspect };
 }

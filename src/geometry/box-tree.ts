@@ -34,8 +34,11 @@ export class BoxTree {
   }
 
   /** Visits every item whose box is within `reach` of `box` on each axis. True if it was stopped. */
-  near(box: Readonly<Box>, reach: number, visit: Visit): boolean {
-    return this.search((boxes, offset) => meet(boxes, offset, box, 0, reach), visit);
+  near(box: Readonly<Box>, reach: number, visit: Visit, node: number = 0): boolean {
+    if (this.links.length === 0 || !meet(this.bounds, 6 * node, box, 0, reach)) return false;
+    const link = this.links[node];
+    if (link < 0) return visit(~link) === true;
+    return this.near(box, reach, visit, node + 1) || this.near(box, reach, visit, link);
   }
 
   /**

@@ -17,11 +17,12 @@ export interface PartOutcome {
 }
 
 /** Room in the kernel for what the criteria share of a part. Beyond it, all is dropped and worked out again as needed. */
-const KERNEL_BYTES = { fixed: 24e6, perEdge: 2800 };
+const KERNEL_BYTES = { least: 64e6, fixed: 24e6, perEdge: 2800 };
 
 export function assess(part: Part, assessment: Assessment, repeated: ReadonlySet<number>, slice: Slice): PartFindings {
   const { criterion, settings } = assessment;
-  const log = new PartLog(assessment, repeated, slice, KERNEL_BYTES.fixed + KERNEL_BYTES.perEdge * part.edges.length);
+  const kernelBytes = Math.max(KERNEL_BYTES.least, KERNEL_BYTES.fixed + KERNEL_BYTES.perEdge * part.edges.length);
+  const log = new PartLog(assessment, repeated, slice, kernelBytes);
   if (part.datum && !criterion.inspectsDatums) return log.findings;
   log.leaveOutUnread(part.unread);
   criterion.inspect(part, settings, log);

@@ -52,7 +52,7 @@ export class PartLog implements Log {
   }
 
   count(element: Element): void {
-    if (this.repeated.has(element.id)) return;
+    if (this.repeated.size > 0 && this.repeated.has(element.id)) return;
     this.findings.tally.inspected++;
     const tally = this.representationTally(element);
     if (tally) tally.inspected++;
@@ -65,7 +65,7 @@ export class PartLog implements Log {
   }
 
   /** The representative value needs only those elements measured that beat the most extreme so far. */
-  settingsFor(element: Element): Settings {
+  private settingsFor(element: Element): Settings {
     const { settings, criterion, representationListing } = this.assessment;
     if (!representationListing || !criterion.threshold) return settings;
     const soFar = representationListing.soundToo ? undefined : this.representationTally(element)?.worst;
@@ -79,11 +79,7 @@ export class PartLog implements Log {
     try {
       return work();
     } catch (error) {
-      // A fault of our own must not pass the element either, nor cost the rest of the report.
-      this.leaveOut(
-        elements,
-        error instanceof Undecidable ? error.message : `shapegate failed on it: ${String(error)}`,
-      );
+      this.leaveOut(elements, reasonOf(error));
       return undefined;
     }
   }
@@ -92,7 +88,30 @@ export class PartLog implements Log {
     if (this.isRepeated(elements)) return;
     emptyKernelBeyond(this.kernelBytes);
     const measurement = this.attempt(elements, measure);
-    if (!measurement) return;
+    if (measurement) this.judge(elements, measurement);
+  }
+
+  recordEach<Item extends Element>(
+    elements: readonly Item[],
+    applies: ((element: Item) => boolean) | undefined,
+    measure: (element: Item, settings: Settings) => Measurement | undefined,
+  ): void {
+    for (const element of elements) {
+      if (this.repeated.size > 0 && this.repeated.has(element.id)) continue;
+      let measurement: Measurement | undefined;
+      try {
+        if (applies && !applies(element)) continue;
+        this.count(element);
+        emptyKernelBeyond(this.kernelBytes);
+        measurement = measure(element, this.settingsFor(element));
+      } catch (error) {
+        this.leaveOut([element], reasonOf(error));
+      }
+      if (measurement) this.judge([element], measurement);
+    }
+  }
+
+  private judge(elements: readonly Element[], measurement: Measurement): void {
     const { value, undecided } = measurement;
     if (isNotANumber(value)) return this.leaveOut(elements, 'its geometry gives no finite value');
     const defect = measurement.defect ?? (value !== undefined && isDefectValue(this.assessment, value));
@@ -141,6 +160,11 @@ export class PartLog implements Log {
     this.findings.byRepresentation.set(representation, tally);
     return tally;
   }
+}
+
+/** A fault of our own must not pass the element either, nor cost the rest of the report. */
+function reasonOf(error: unknown): string {
+  return error instanceof Undecidable ? error.message : `shapegate failed on it: ${String(error)}`;
 }
 
 function isNotANumber(value: Value | undefined): boolean {

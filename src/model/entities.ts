@@ -25,6 +25,7 @@ export class Entities {
   readonly limits: Limits;
   /** By the number of a type in the index. */
   private readonly lineages: (Lineages | undefined)[];
+  private present: ReadonlySet<string> | undefined = undefined;
 
   constructor(readonly step: StepFile) {
     this.limits = step.index.limits;
@@ -47,12 +48,13 @@ export class Entities {
   }
 
   any(type: string): boolean {
-    return this.step.index.table.typeNames.some((types) => lineagesOf(types).has(type));
+    this.present ??= new Set(this.step.index.table.typeNames.flatMap((types) => [...lineagesOf(types).keys()]));
+    return this.present.has(type);
   }
 
   /** All instances of a type and its subtypes, in the order of the file. */
   all(type: string): number[] {
-    return this.step.idsWhere((types) => lineagesOf(types).has(type));
+    return this.any(type) ? this.step.idsWhere((types) => lineagesOf(types).has(type)) : [];
   }
 
   /** @throws BrokenEntity unless the entity is a well-formed instance of the type. */

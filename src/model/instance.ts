@@ -46,7 +46,7 @@ export class Instance {
   }
 
   referenceRows(at: number): number[][] {
-    return this.list(at).map((row) => this.asList(row, at).map((value) => this.asReference(value, at)));
+    return this.rows(at).map((row) => row.map((value) => this.asReference(value, at)));
   }
 
   number(at: number): number {
@@ -64,7 +64,7 @@ export class Instance {
   }
 
   numberRows(at: number): number[][] {
-    return this.list(at).map((row) => this.asList(row, at).map((value) => this.asNumber(value, at)));
+    return this.rows(at).map((row) => row.map((value) => this.asNumber(value, at)));
   }
 
   flag(at: number): boolean {
@@ -81,6 +81,10 @@ export class Instance {
 
   list(at: number): readonly StepValue[] {
     return this.asList(this.values[at], at);
+  }
+
+  rows(at: number): (readonly StepValue[])[] {
+    return this.list(at).map((row) => this.asList(row, at));
   }
 
   asNumber(value: StepValue, at: number): number {

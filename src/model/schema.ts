@@ -144,13 +144,14 @@ const SUPERTYPE_BY_SUFFIX = [
 ] as const;
 
 interface Declaration {
+  readonly name: string;
   readonly supertype: string;
   readonly attributeCount: number;
 }
 
 const DECLARATIONS = new Map<string, Declaration>(
   Object.entries(TYPES).flatMap(([supertype, subtypes]) =>
-    Object.entries(subtypes).map(([name, attributeCount]) => [name, { supertype, attributeCount }] as const),
+    Object.entries(subtypes).map(([name, attributeCount]) => [name, { name, supertype, attributeCount }] as const),
   ),
 );
 
@@ -159,9 +160,11 @@ export function ownAttributeCount(type: string): number {
 }
 
 /** From the root type down to this one. */
-function lineageOf(type: string): string[] {
-  const supertype =
-    DECLARATIONS.get(type)?.supertype ?? SUPERTYPE_BY_SUFFIX.find(([suffix]) => type.endsWith(suffix))?.[1];
+function lineageOf(written: string): string[] {
+  const declared = DECLARATIONS.get(written);
+  // A string from the source compares faster than an equal one from a file.
+  const type = declared?.name ?? written;
+  const supertype = declared?.supertype ?? SUPERTYPE_BY_SUFFIX.find(([suffix]) => type.endsWith(suffix))?.[1];
   return supertype ? [...lineageOf(supertype), type] : [type];
 }
 

@@ -23,12 +23,6 @@ export const LOWER_E = 0x65;
 /** Stands for the byte past the end. */
 export const END = -1;
 
-/** For each byte that may be part of a keyword, its lower-case form; 0 for the others. */
-export const KEYWORD_LETTERS = Uint8Array.from({ length: 256 }, (_, byte) => {
-  const letter = String.fromCharCode(byte);
-  return /[A-Za-z0-9_!-]/.test(letter) ? letter.toLowerCase().charCodeAt(0) : 0;
-});
-
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= NINE;
 }

@@ -1,28 +1,13 @@
-import {
-  END,
-  isDigit,
-  isLineBreak,
-  KEYWORD_LETTERS,
-  LOWER_E,
-  MINUS,
-  PLUS,
-  POINT,
-  SLASH,
-  SPACE,
-  UPPER_E,
-  ZERO,
-} from './characters.js';
+import { END, isDigit, isLineBreak, LOWER_E, MINUS, PLUS, POINT, SLASH, SPACE, UPPER_E, ZERO } from './characters.js';
+import { childOf, keywordAt, learnKeyword, LETTER_CODES, ROOT } from './keywords.js';
 import { skipBlanks, skipLineBreaks } from './skip.js';
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-/** Keeps a hash a small integer, which a Map finds fastest. */
-const HASH_MASK = 0x3fffffff;
 
 /** Reads the tokens of Part 21 straight from bytes. */
 export class Scanner {
   at = 0;
-  private readonly keywords = new Map<number, string>();
 
   constructor(readonly bytes: Buffer) {}
 
@@ -38,7 +23,7 @@ export class Scanner {
 
   /** Passes the next token if it is this one byte. */
   take(byte: number): boolean {
-    if (this.peek() !== byte) return false;
+    if (this.bytes[this.at] !== byte && this.peek() !== byte) return false;
     this.at++;
     return true;
   }
@@ -88,39 +73,32 @@ export class Scanner {
     if (mantissa <= Number.MAX_SAFE_INTEGER && Math.abs(power) < POWERS_OF_TEN.length) {
       return sign * (power < 0 ? mantissa / POWERS_OF_TEN[-power] : mantissa * POWERS_OF_TEN[power]);
     }
-    const text = bytes.toString('latin1', start, this.at);
-    return sign * (Number(text) || Number(text.replace(/[\r\n]/g, '')));
+    return sign * Number(this.textFrom(start));
   }
 
-  /** A keyword in lower case; empty if there is none. A keyword that was met before allocates nothing. */
+  /** A keyword in lower case; empty if there is none. */
   keyword(): string {
     const { bytes } = this;
     const start = this.at;
-    let hash = 0;
+    let node = ROOT;
     let at = start;
     for (; at < bytes.length; at++) {
-      const letter = KEYWORD_LETTERS[bytes[at]];
-      if (letter !== 0) hash = (Math.imul(hash, 31) + letter) & HASH_MASK;
+      const letter = LETTER_CODES[bytes[at]];
+      if (letter !== 0) node = childOf(node, letter);
       else if (!isLineBreak(bytes[at])) break;
     }
     this.at = at;
-    const known = this.keywords.get(hash);
-    if (known !== undefined && this.spells(known, start, at)) return known;
-    const keyword = bytes
-      .toString('latin1', start, at)
-      .replace(/[\r\n]/g, '')
-      .toLowerCase();
-    this.keywords.set(hash, keyword);
+    return keywordAt(node) ?? this.newKeyword(start);
+  }
+
+  private newKeyword(start: number): string {
+    const keyword = this.textFrom(start).toLowerCase();
+    learnKeyword(keyword);
     return keyword;
   }
 
-  private spells(keyword: string, start: number, end: number): boolean {
-    let matched = 0;
-    for (let at = start; at < end; at++) {
-      const letter = KEYWORD_LETTERS[this.bytes[at]];
-      if (letter !== 0 && letter !== keyword.charCodeAt(matched++)) return false;
-    }
-    return matched === keyword.length;
+  private textFrom(start: number): string {
+    return this.bytes.toString('latin1', start, this.at).replace(/[\r\n]/g, '');
   }
 
   private sign(): number {

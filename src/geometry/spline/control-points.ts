@@ -5,17 +5,25 @@ import type { Vec3 } from '../vector.js';
 /** Control points in homogeneous form, four numbers each: w x, w y, w z, w. */
 export type ControlPoints = readonly number[];
 
-/** From x, y, z triples. Weights must be positive, or the control points would not enclose the shape. */
+/** From x, y, z triples. */
 export function toHomogeneous(coordinates: ArrayLike<number>, weights: ArrayLike<number> | undefined): number[] {
-  const count = coordinates.length / 3;
+  const points: number[] = [];
+  for (let at = 0; at < coordinates.length; at += 3)
+    points.push(coordinates[at], coordinates[at + 1], coordinates[at + 2], 1);
+  return applyWeights(points, weights);
+}
+
+/** In place, on points with room for a weight each. Weights must be positive, or the points would not enclose the shape. */
+export function applyWeights(points: number[], weights: ArrayLike<number> | undefined): number[] {
+  const count = points.length / 4;
   if (weights && weights.length !== count) {
     throw new Undecidable(`a spline has ${weights.length} weights for ${count} control points`);
   }
-  const points: number[] = [];
   for (let i = 0; i < count; i++) {
     const weight = weights ? weights[i] : 1;
     if (!(weight > 0)) throw new Undecidable('a spline has a weight that is not positive');
-    points.push(weight * coordinates[3 * i], weight * coordinates[3 * i + 1], weight * coordinates[3 * i + 2], weight);
+    for (let axis = 0; axis < 3; axis++) points[4 * i + axis] *= weight;
+    points[4 * i + 3] = weight;
   }
   return points;
 }

@@ -19,6 +19,8 @@ const point = new Vec3();
  * that are close only because they are neighbours along a path.
  */
 export class ApproachSearch {
+  /** No way between neighbours is longer. */
+  protected horizon: f64 = 0;
   /** Parameters of the two curves. */
   readonly best: Approach = new Approach();
   protected readonly budget: WorkBudget;
@@ -63,7 +65,7 @@ export class ApproachSearch {
     const atLeast = separation(a, b, chords.distance);
     if (atLeast > this.cutoff) return;
     if (a.sag + b.sag <= FLAT_ENOUGH * this.reach + this.resolution) {
-      if (this.areNeighbours(a.from, a.to, b.from, b.to)) return;
+      if (a.chord + b.chord <= 2 * this.horizon && this.areNeighbours(a.from, a.to, b.from, b.to)) return;
       const found = this.offer(a.curve, first, b.curve, second);
       if (atLeast > this.cutoff || found <= atLeast + this.resolution) return;
       if (Math.max(a.size, b.size) <= this.resolution) return;
@@ -89,12 +91,12 @@ export class ApproachSearch {
     this.visit(splitsFirst ? farther : a, splitsFirst ? b : farther);
   }
 
-  /** Returns the distance of two points, or Infinity if they are neighbours. */
+  /** Returns the distance of two points, or Infinity if they would count but for being neighbours. */
   private offer(a: Curve, first: f64, b: Curve, second: f64): f64 {
-    if (this.areNeighbours(first, first, second, second)) return Infinity;
     const best = this.best;
     const apart = b.distanceAt(second, 0, a.pointAt(first, 0, point));
     if (apart <= (best.distance < Infinity ? best.distance : this.cutoff + this.resolution)) {
+      if (this.areNeighbours(first, first, second, second)) return Infinity;
       best.first = first;
       best.second = second;
       best.distance = apart;

@@ -23,12 +23,13 @@ export class SelfContactSearch extends ApproachSearch {
 
   constructor(
     private readonly strands: Strand[],
-    private readonly horizon: f64,
+    horizon: f64,
     reach: f64,
     accuracy: f64,
     steps: i32,
   ) {
     super(reach, accuracy, steps);
+    this.horizon = horizon;
   }
 
   /** A borrowed list, closest first. Each contact is its distance, the indices of two strands, and a parameter of each. */

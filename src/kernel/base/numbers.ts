@@ -66,7 +66,12 @@ export class Numbers {
     if (from < 0 || to > source.length) unreachable();
     const start = this.length;
     this.resize(start + to - from);
-    for (let i = from; i < to; i++) store<f64>(this.addressOf(start + i - from), load<f64>(source.addressOf(i)));
+    // Most lists are too short for memory.copy, which leaves WebAssembly.
+    for (let at = source.addressOf(from), end = source.addressOf(to), into = this.addressOf(start); at < end;) {
+      store<f64>(into, load<f64>(at));
+      at += sizeof<f64>();
+      into += sizeof<f64>();
+    }
     return this;
   }
 

@@ -24,11 +24,13 @@ export class ParameterRange {
   }
 
   /** A step to one side that outweighs the rounding of a shifted parameter, and nothing more. */
+  @inline
   sideStep(side: i32): f64 {
     return side === 0 ? 0 : f64(side) * ROUNDING * Math.max(Math.abs(this.start), Math.abs(this.end));
   }
 
   /** What to subtract from `t` to bring it into a closed range. At the ends `side` (0 for neither) picks the turn. */
+  @inline
   turnOffset(t: f64, side: i32): f64 {
     if (this.period === 0) return 0;
     const probe = t + this.sideStep(side);

@@ -1,5 +1,5 @@
 // Horner's rule on polynomials with homogeneous points for coefficients. No other code runs nearly as often, so there
-// is a routine for each order of derivative. The inner ones take two of the four coordinates at a time.
+// is a routine for each order of derivative. An instruction works on two of the four coordinates.
 
 import { Vec3, VECTOR_BYTES } from '../base/vector';
 import { PAIR_BYTES, POINT_BYTES } from './knot-vector';
@@ -16,31 +16,44 @@ function step(sum: v128, t: v128, term: v128): v128 {
   return f64x2.add(f64x2.mul(sum, t), term);
 }
 
-export function hornerOnCurve(form: usize, degree: i32, parameter: f64): void {
+export function hornerOnCurve(form: usize, degree: i32, parameter: f64, order: i32): void {
   const t = f64x2.splat(parameter);
-  for (let pair: usize = 0; pair < POINT_BYTES; pair += PAIR_BYTES) {
-    let value = v128.load(form + degree * POINT_BYTES + pair);
-    let slope = f64x2.splat(0);
-    let halfBend = slope;
-    for (let i = degree - 1; i >= 0; i--) {
-      halfBend = step(halfBend, t, slope);
-      slope = step(slope, t, value);
-      value = step(value, t, v128.load(form + i * POINT_BYTES + pair));
-    }
-    v128.store(VALUE + pair, value);
-    v128.store(BY_U + pair, slope);
-    v128.store(BY_UU + pair, f64x2.add(halfBend, halfBend));
+  let at = form + degree * POINT_BYTES;
+  if (order === 0) return values(at, 0, degree, t, t);
+  let xy = v128.load(at);
+  let zw = v128.load(at, PAIR_BYTES);
+  let slopeXy = f64x2.splat(0);
+  let slopeZw = slopeXy;
+  let halfBendXy = slopeXy;
+  let halfBendZw = slopeXy;
+  while (at > form) {
+    at -= POINT_BYTES;
+    halfBendXy = step(halfBendXy, t, slopeXy);
+    halfBendZw = step(halfBendZw, t, slopeZw);
+    slopeXy = step(slopeXy, t, xy);
+    slopeZw = step(slopeZw, t, zw);
+    xy = step(xy, t, v128.load(at));
+    zw = step(zw, t, v128.load(at, PAIR_BYTES));
   }
+  storePoint(VALUE, xy, zw);
+  storePoint(BY_U, slopeXy, slopeZw);
+  storePoint(BY_UU, f64x2.add(halfBendXy, halfBendXy), f64x2.add(halfBendZw, halfBendZw));
 }
 
 /** The coefficient of u^i v^j is point i (q + 1) + j of the form. */
 export function hornerOnSurface(form: usize, p: i32, q: i32, u: f64, v: f64, order: i32): void {
   const last = form + ((p + 1) * (q + 1) - 1) * POINT_BYTES;
   if (order === 0) return values(last, p, q, f64x2.splat(u), f64x2.splat(v));
+  if (order === 1) return withFirstDerivatives(last, p, q, f64x2.splat(u), f64x2.splat(v));
+  // All four coordinates at once would need more registers than there are.
   for (let pair: usize = 0; pair < POINT_BYTES; pair += PAIR_BYTES) {
-    if (order === 1) withFirstDerivatives(last + pair, p, q, f64x2.splat(u), f64x2.splat(v), pair);
-    else withSecondDerivatives(last + pair, p, q, f64x2.splat(u), f64x2.splat(v), pair);
+    withSecondDerivatives(last + pair, p, q, f64x2.splat(u), f64x2.splat(v), pair);
   }
+}
+
+function storePoint(at: usize, xy: v128, zw: v128): void {
+  v128.store(at, xy);
+  v128.store(at, zw, PAIR_BYTES);
 }
 
 function values(last: usize, p: i32, q: i32, u: v128, v: v128): void {
@@ -57,29 +70,39 @@ function values(last: usize, p: i32, q: i32, u: v128, v: v128): void {
     xy = step(xy, u, rowXy);
     zw = step(zw, u, rowZw);
   }
-  v128.store(VALUE, xy);
-  v128.store(VALUE, zw, PAIR_BYTES);
+  storePoint(VALUE, xy, zw);
 }
 
-function withFirstDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128, pair: usize): void {
-  let s = f64x2.splat(0);
-  let su = s;
-  let sv = s;
+function withFirstDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128): void {
+  let xy = f64x2.splat(0);
+  let zw = xy;
+  let byUXy = xy;
+  let byUZw = xy;
+  let byVXy = xy;
+  let byVZw = xy;
   for (let i = p, at = last; i >= 0; i--, at -= POINT_BYTES) {
-    let row = v128.load(at);
-    let slope = f64x2.splat(0);
-    for (let j = q; j > 0; j--) {
+    let slopeXy = v128.load(at);
+    let slopeZw = v128.load(at, PAIR_BYTES);
+    at -= POINT_BYTES;
+    let rowXy = step(slopeXy, v, v128.load(at));
+    let rowZw = step(slopeZw, v, v128.load(at, PAIR_BYTES));
+    for (let j = q; j > 1; j--) {
       at -= POINT_BYTES;
-      slope = step(slope, v, row);
-      row = step(row, v, v128.load(at));
+      slopeXy = step(slopeXy, v, rowXy);
+      slopeZw = step(slopeZw, v, rowZw);
+      rowXy = step(rowXy, v, v128.load(at));
+      rowZw = step(rowZw, v, v128.load(at, PAIR_BYTES));
     }
-    su = step(su, u, s);
-    s = step(s, u, row);
-    sv = step(sv, u, slope);
+    byUXy = step(byUXy, u, xy);
+    byUZw = step(byUZw, u, zw);
+    xy = step(xy, u, rowXy);
+    zw = step(zw, u, rowZw);
+    byVXy = step(byVXy, u, slopeXy);
+    byVZw = step(byVZw, u, slopeZw);
   }
-  v128.store(VALUE + pair, s);
-  v128.store(BY_U + pair, su);
-  v128.store(BY_V + pair, sv);
+  storePoint(VALUE, xy, zw);
+  storePoint(BY_U, byUXy, byUZw);
+  storePoint(BY_V, byVXy, byVZw);
 }
 
 function withSecondDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128, pair: usize): void {
@@ -90,10 +113,11 @@ function withSecondDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128, pa
   let suv = s;
   let halfSvv = s;
   for (let i = p, at = last; i >= 0; i--, at -= POINT_BYTES) {
-    let row = v128.load(at);
-    let slope = f64x2.splat(0);
-    let halfBend = slope;
-    for (let j = q; j > 0; j--) {
+    let halfBend = f64x2.splat(0);
+    let slope = v128.load(at);
+    at -= POINT_BYTES;
+    let row = step(slope, v, v128.load(at));
+    for (let j = q; j > 1; j--) {
       at -= POINT_BYTES;
       halfBend = step(halfBend, v, slope);
       slope = step(slope, v, row);

@@ -16,8 +16,10 @@ export class KnotVector {
   /** The distinct knots within the range; span i lies between breaks i and i + 1. */
   readonly breaks: Numbers;
   private readonly firstControlPoints: Numbers;
-  /** A search mostly stays within one. */
+  /** A search mostly stays within one span, which holds from the first of these parameters up to the second. */
   private latestSpan: i32 = 0;
+  private latestFrom: f64 = NaN;
+  private latestTo: f64 = NaN;
 
   /** `knots` has each value as often as its multiplicity says. */
   constructor(
@@ -49,12 +51,18 @@ export class KnotVector {
   }
 
   /** The span that holds `t`; at a knot, the one on that side (0 counts as above). */
+  @inline
   spanAt(t: f64, side: i32): i32 {
-    if (this.spanCount === 1) return 0;
     const probe = t + this.range.sideStep(side);
-    const isLatest = this.breaks[this.latestSpan] <= probe && probe < this.breaks[this.latestSpan + 1];
-    if (!isLatest) this.latestSpan = intervalOf(this.breaks, probe);
-    return this.latestSpan;
+    return this.latestFrom <= probe && probe < this.latestTo ? this.latestSpan : this.findSpan(probe);
+  }
+
+  private findSpan(t: f64): i32 {
+    const span = intervalOf(this.breaks, t);
+    this.latestSpan = span;
+    this.latestFrom = span > 0 ? this.breaks[span] : -Infinity;
+    this.latestTo = span + 1 < this.spanCount ? this.breaks[span + 1] : Infinity;
+    return span;
   }
 
   middleOf(span: i32): f64 {

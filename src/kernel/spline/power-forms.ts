@@ -18,6 +18,15 @@ const AGREEMENT: f64 = 1e-13;
 const NOT_MADE: usize = 0;
 const FAILED: usize = 1;
 
+/** The parameters that a form is developed about. They lie just before its coefficients. */
+@unmanaged
+class Middle {
+  u: f64 = 0;
+  v: f64 = 0;
+}
+
+const MIDDLE_BYTES: usize = offsetof<Middle>();
+
 const stable = new Vec3();
 
 /**
@@ -39,8 +48,9 @@ export class PowerForms extends SplineData {
     let form = this.forms[vSpan * uKnots.spanCount + uSpan];
     if (form === NOT_MADE) form = this.makeForm(uSpan, vSpan);
     if (form === FAILED) return this.sumBasis(uSpan, vSpan, u, v, order);
-    if (!vKnots) return hornerOnCurve(form, uKnots.degree, u - uKnots.middleOf(uSpan));
-    hornerOnSurface(form, uKnots.degree, vKnots.degree, u - uKnots.middleOf(uSpan), v - vKnots.middleOf(vSpan), order);
+    const middle = changetype<Middle>(form - MIDDLE_BYTES);
+    if (!vKnots) return hornerOnCurve(form, uKnots.degree, u - middle.u, order);
+    hornerOnSurface(form, uKnots.degree, vKnots.degree, u - middle.u, v - middle.v, order);
   }
 
   /** The control points weighted by the basis functions, which is stable at any degree. */
@@ -73,7 +83,10 @@ export class PowerForms extends SplineData {
     const vKnots = this.vKnots;
     const vDegree = vKnots ? vKnots.degree : 0;
     const rowBytes = usize(vDegree + 1) * POINT_BYTES;
-    const form = heap.alloc((uKnots.degree + 1) * rowBytes);
+    const middle = changetype<Middle>(heap.alloc(MIDDLE_BYTES + (uKnots.degree + 1) * rowBytes));
+    middle.u = uKnots.middleOf(uSpan);
+    middle.v = vKnots ? vKnots.middleOf(vSpan) : 0;
+    const form = changetype<usize>(middle) + MIDDLE_BYTES;
     const first = this.points.addressOf(POINT_SIZE * this.firstControlPoint(uSpan, vSpan));
     for (let i = 0; i <= uKnots.degree; i++) {
       const row = first + i * this.columns * POINT_BYTES;

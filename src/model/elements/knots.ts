@@ -44,7 +44,7 @@ export interface SurfaceKnots {
 }
 
 export function surfaceKnots(spline: Instance): SurfaceKnots {
-  const rows = spline.referenceRows(3);
+  const rows = spline.rows(3);
   const columns = rows[0]?.length ?? 0;
   return {
     u: writtenKnots(spline, rows.length, [1, 8, 10]),

@@ -1,5 +1,5 @@
 import { BSplineCurve } from '../../geometry/curves/b-spline-curve.js';
-import { toHomogeneous } from '../../geometry/spline/control-points.js';
+import { applyWeights } from '../../geometry/spline/control-points.js';
 import { expandKnots, KnotVector } from '../../geometry/spline/knot-vector.js';
 import { BSplineSurface } from '../../geometry/surfaces/b-spline-surface.js';
 import type { WrittenKnots } from '../geometry-elements.js';
@@ -7,6 +7,8 @@ import type { Instance } from '../instance.js';
 import { writeCoordinates } from '../placements.js';
 import { curveKnots, surfaceKnots } from './knots.js';
 import type { Scope } from './scope.js';
+
+const point = new Float64Array(3);
 
 /** The multiplicities are only claims, so they are checked against the control points before any knot is repeated. */
 function knotVector({ entities }: Scope, spline: Instance, written: WrittenKnots): KnotVector {
@@ -26,10 +28,20 @@ function controlPoints(
   ids: readonly number[],
   weights: readonly number[] | undefined,
 ): number[] {
-  const coordinates = new Float64Array(3 * ids.length);
-  ids.forEach((id, at) => writeCoordinates(entities, id, 'cartesian_point', coordinates, 3 * at));
-  if (units.length !== 1) for (let at = 0; at < coordinates.length; at++) coordinates[at] *= units.length;
-  return toHomogeneous(coordinates, weights);
+  const { length } = units;
+  const points = new Array<number>(4 * ids.length).fill(NaN);
+  for (let i = 0; i < ids.length; i++) {
+    writeCoordinates(entities, ids[i], 'cartesian_point', point, 0);
+    for (let axis = 0; axis < 3; axis++) points[4 * i + axis] = point[axis] * length;
+  }
+  return applyWeights(points, weights);
+}
+
+/** As `flat`, which is many times slower. */
+function joinRows(rows: readonly (readonly number[])[]): number[] {
+  const joined: number[] = [];
+  for (const row of rows) for (const number of row) joined.push(number);
+  return joined;
 }
 
 export function readSplineCurve(scope: Scope, spline: Instance): BSplineCurve {
@@ -45,5 +57,9 @@ export function readSplineSurface(scope: Scope, spline: Instance): BSplineSurfac
     throw spline.broken('has rows of control points or weights that differ in length');
   }
   const [uKnots, vKnots] = [knotVector(scope, spline, u), knotVector(scope, spline, v)];
-  return new BSplineSurface(uKnots, vKnots, controlPoints(scope, spline.referenceRows(3).flat(), weights?.flat()));
+  return new BSplineSurface(
+    uKnots,
+    vKnots,
+    controlPoints(scope, joinRows(spline.referenceRows(3)), weights && joinRows(weights)),
+  );
 }

@@ -5,8 +5,12 @@ import { isOneOf, isTwoPointPolyline, type Rule } from './rule.js';
 type Test<Subject> = Rule<Subject>['holds'];
 
 function everyEdge(test: Test<Edge>): Test<Face> {
-  return (face, entities) =>
-    face.bounds.every(({ loop }) => loop.type !== 'edge_loop' || loop.edges.every(({ edge }) => test(edge, entities)));
+  return (face, entities) => {
+    for (const { loop } of face.bounds) {
+      if (loop.type === 'edge_loop') for (const { edge } of loop.edges) if (!test(edge, entities)) return false;
+    }
+    return true;
+  };
 }
 
 /** An edge without a curve breaks another rule, or is broken; reading its curve tells which. */
@@ -40,6 +44,14 @@ const isEdgeCurve = {
   holds: everyEdge(({ id }, entities) => isOneOf(entities, id, 'edge_curve')),
 };
 const isFullPolyline: Test<number> = (curve, entities) => !isTwoPointPolyline(entities, curve);
+const hasOnlyPcurves = everyCurve(
+  (id, entities) =>
+    !entities.is(id, 'surface_curve') ||
+    entities
+      .read(id, 'surface_curve')
+      .references(2)
+      .every((associated) => isOneOf(entities, associated, 'pcurve')),
+);
 const vertexLoopsAreCartesian: Omit<Rule<Face>, 'label'> = {
   demands: 'the vertex of a vertex loop must lie at a cartesian_point',
   holds: (face, entities) => face.bounds.every(({ loop }) => !loop.vertex || isAtCartesianPoint(loop.vertex, entities)),
@@ -85,14 +97,7 @@ export const ADVANCED_FACE_RULES: readonly Rule<Face>[] = [
   {
     label: 'WR9',
     demands: 'a surface curve must be tied to its surfaces by pcurves',
-    holds: everyCurve(
-      (id, entities) =>
-        !entities.is(id, 'surface_curve') ||
-        entities
-          .read(id, 'surface_curve')
-          .references(2)
-          .every((associated) => isOneOf(entities, associated, 'pcurve')),
-    ),
+    holds: (face, entities) => !entities.any('surface_curve') || hasOnlyPcurves(face, entities),
   },
   {
     label: 'WR10',

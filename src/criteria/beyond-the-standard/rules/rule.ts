@@ -11,7 +11,7 @@ export interface Rule<Subject> {
 
 /** Whether an entity is of any of the types. What is missing from the file is undecidable, not of the wrong type. */
 export function isOneOf(entities: Entities, id: number, ...types: readonly string[]): boolean {
-  if (types.some((type) => entities.is(id, type))) return true;
+  for (const type of types) if (entities.is(id, type)) return true;
   if (!entities.step.has(id)) entities.read(id, 'entity');
   return false;
 }
