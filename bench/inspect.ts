@@ -6,9 +6,8 @@ import { parseArgs } from 'node:util';
 import { prepareAssessments } from '../src/inspection/assessment.js';
 import { assess } from '../src/inspection/inspect-part.js';
 import { WHOLE } from '../src/inspection/part-log.js';
-import { tuneRuntimeFor } from '../src/inspection/tune-runtime.js';
+import { openWithTunedRuntime } from '../src/inspection/tune-runtime.js';
 import { forgetMeasures } from '../src/measure/cache.js';
-import { openModel } from '../src/model/open-model.js';
 import { resolveRequirement } from '../src/requirement/resolve.js';
 
 const ROWS_SHOWN = 25;
@@ -63,8 +62,7 @@ for (const path of paths) {
     files.add(file, seconds);
     return seconds;
   };
-  const model = await openModel(path);
-  tuneRuntimeFor(model);
+  const model = await openWithTunedRuntime(path);
   lap('index the file and read its structure');
   for (const handle of model.parts) {
     const part = handle.load();

@@ -1,7 +1,6 @@
 import { inspectModel } from '../inspection/inspect-model.js';
-import { tuneRuntimeFor } from '../inspection/tune-runtime.js';
+import { openWithTunedRuntime } from '../inspection/tune-runtime.js';
 import type { Model } from '../model/model.js';
-import { openModel } from '../model/open-model.js';
 import { isPart59 } from '../report/formats.js';
 import { renderWithModel } from '../report/render.js';
 import type { ResolvedRequirement } from '../requirement/requirement.js';
@@ -18,8 +17,7 @@ export async function checkLocally(
   onProgress: (fraction: number) => void,
 ): Promise<Checked> {
   const { threads, format = 'text' } = options;
-  const model = await openModel(path, { name, limits: limitsOf(options) });
-  tuneRuntimeFor(model);
+  const model = await openWithTunedRuntime(path, { name, limits: limitsOf(options) });
   const byRepresentation = isPart59(format);
   const outcome = await inspectModel(model, requirementFor(model), { byRepresentation, threads, onProgress });
   return {

@@ -1,6 +1,7 @@
 // These set flags of the whole process, so they are for the command and the job's child, and never for the library.
 import { setFlagsFromString } from 'node:v8';
 import type { Model } from '../model/model.js';
+import { openModel, type OpenOptions } from '../model/open-model.js';
 import { bytesOf } from './thread-count.js';
 
 /** The flags below are measured on the V8 of Node 20. Later ones have a middle tier, and other names for them. */
@@ -17,6 +18,8 @@ const LIGHTER_COMPILING = [
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
   '--interrupt-budget=400000',
+  // Otherwise a collection between two files throws away the compiled code of the reader.
+  '--retain-maps-for-n-gc=1000',
   // Threads that share a collection this small mostly wait for each other.
   '--no-parallel-scavenge',
 ];
@@ -37,7 +40,10 @@ function heapGrowthFor(bytes: number): number {
   return Math.round((100 * HEADROOM_BYTES) / (LIVE_HEAP.fixed + LIVE_HEAP.perByte * bytes));
 }
 
-export function tuneRuntimeFor(model: Model): void {
+/** `openModel`, with V8 set up for reading and inspecting it. */
+export async function openWithTunedRuntime(path: string, options?: OpenOptions): Promise<Model> {
   if (process.versions.v8.startsWith(TUNED_V8)) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
+  const model = await openModel(path, options);
   setFlagsFromString(`--heap-growing-percent=${heapGrowthFor(bytesOf(model))}`);
+  return model;
 }

@@ -3,9 +3,18 @@ import type { Report } from '../inspection/report.js';
 /** A defect lies this deep: report, results, one result, defects. From there on a value is written on one line. */
 const DEPTH_OF_A_DEFECT = 4;
 
+function isNested(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+function isOnePiece(value: object, depth: number, indented: boolean): boolean {
+  if (depth === DEPTH_OF_A_DEFECT) return true;
+  if (!indented && 'defects' in value && Array.isArray(value.defects) && value.defects.length === 0) return true;
+  return depth > 1 && !Object.values(value).some(isNested);
+}
+
 function* pieces(value: unknown, depth: number, indented: boolean): Generator<string> {
-  const isNested = (member: unknown): member is object => typeof member === 'object' && member !== null;
-  if (depth === DEPTH_OF_A_DEFECT || !isNested(value) || (depth > 1 && !Object.values(value).some(isNested))) {
+  if (!isNested(value) || isOnePiece(value, depth, indented)) {
     yield JSON.stringify(value);
     return;
   }

@@ -13,6 +13,11 @@ import { MalformedEntity, type StepEntity, type StepRecord } from './value.js';
 
 const NO_TYPES: readonly string[] = [];
 
+/** The same number. V8 boxes an integer that comes from a list of doubles, in every object that it is then put in. */
+function unboxed(id: number): number {
+  return (id | 0) === id ? id | 0 : id;
+}
+
 /** A Part 21 file, indexed. Instances are decoded each time they are asked for, and all names are in lower case. */
 export class StepFile {
   /** The text as indexed: UTF-16 has become UTF-8. Spans count in these bytes. */
@@ -66,7 +71,7 @@ export class StepFile {
     const found: number[] = [];
     if (!wanted.includes(1)) return found;
     for (let row = 0; row < types.length; row++) {
-      if (wanted[types[row]] === 1 && this.indexOf(ids[row]) === row) found.push(ids[row]);
+      if (wanted[types[row]] === 1 && this.indexOf(ids[row]) === row) found.push(unboxed(ids[row]));
     }
     return found;
   }

@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import { APOSTROPHE, CLOSE, END, EQUALS, HASH, OPEN, SEMICOLON } from './characters.js';
+import { Decoder } from './decoder.js';
 import { findRow, type InstanceTable, InstanceTableBuilder } from './instance-table.js';
 import { limitExceeded, type Limits } from './limits.js';
 import { Lines } from './lines.js';
-import { Scanner } from './scanner.js';
+import type { Scanner } from './scanner.js';
 import { asBuffer } from './shared-memory.js';
 import { findStatementEnd, findStringEnd } from './skip.js';
 
@@ -35,7 +36,8 @@ const MOST_DAMAGE = 100;
 /** Offsets are kept in 32 bits. */
 const MOST_BYTES = 2 ** 32 - 1;
 
-class Indexer extends Scanner {
+class Indexer {
+  private readonly scanner: Scanner;
   private readonly table: InstanceTableBuilder;
   private readonly lines: Lines;
   private readonly headerStarts: number[] = [];
@@ -46,7 +48,8 @@ class Indexer extends Scanner {
     bytes: Uint8Array,
     private readonly limits: Limits,
   ) {
-    super(asBuffer(bytes));
+    // The same class as later, so that V8 compiles the scanner only once.
+    this.scanner = new Decoder(asBuffer(bytes), limits.maxNestingDepth);
     this.table = new InstanceTableBuilder(bytes.buffer instanceof SharedArrayBuffer);
     this.lines = new Lines(bytes);
   }
@@ -58,19 +61,20 @@ class Indexer extends Scanner {
       const id = table.ids[row];
       if (findRow(table, id) !== row) this.damaged(table.starts[row], `#${id} is defined twice; the first is used`);
     }
-    const { bytes, limits, headerStarts, dataSections, damage } = this;
-    return { bytes, limits, table, headerStarts, dataSections, damage };
+    const { limits, headerStarts, dataSections, damage } = this;
+    return { bytes: this.scanner.bytes, limits, table, headerStarts, dataSections, damage };
   }
 
   private readSections(): void {
-    while (this.peek() !== END) {
-      const start = this.at;
-      const keyword = this.keyword();
+    const { scanner } = this;
+    while (scanner.peek() !== END) {
+      const start = scanner.at;
+      const keyword = scanner.keyword();
       if (keyword === 'end-iso-10303-21') break;
-      this.at = findStatementEnd(this.bytes, this.at) + 1;
+      scanner.at = findStatementEnd(scanner.bytes, scanner.at) + 1;
       if (keyword === 'data') this.readDataSection();
       else if (keyword.startsWith('file_')) this.headerStarts.push(start);
-      else if (this.bytes[start] === HASH && this.dataSections.length > 0) {
+      else if (scanner.bytes[start] === HASH && this.dataSections.length > 0) {
         this.damaged(start, 'an instance outside the DATA section is skipped');
       }
     }
@@ -79,13 +83,14 @@ class Indexer extends Scanner {
   }
 
   private readDataSection(): void {
-    const start = this.at;
-    for (let byte = this.peek(); byte !== END; byte = this.peek()) {
-      const statement = this.at;
+    const { scanner } = this;
+    const start = scanner.at;
+    for (let byte = scanner.peek(); byte !== END; byte = scanner.peek()) {
+      const statement = scanner.at;
       if (byte === HASH && this.readInstance()) continue;
-      this.at = statement;
-      if (this.keyword() === 'endsec') {
-        this.take(SEMICOLON);
+      scanner.at = statement;
+      if (scanner.keyword() === 'endsec') {
+        scanner.take(SEMICOLON);
         this.dataSections.push({ start, end: statement });
         return;
       }
@@ -94,34 +99,36 @@ class Indexer extends Scanner {
     }
     throw new InputError(
       'unreadable_model',
-      `The file is cut short: it ends at line ${this.lines.at(this.bytes.length)}, inside its DATA section. Export or transfer it again.`,
+      `The file is cut short: it ends at line ${this.lines.at(scanner.bytes.length)}, inside its DATA section. Export or transfer it again.`,
     );
   }
 
   private readInstance(): boolean {
-    const start = this.at++;
-    const id = this.digits();
-    if (!(id <= Number.MAX_SAFE_INTEGER) || !this.take(EQUALS)) return false;
+    const { scanner } = this;
+    const start = scanner.at++;
+    const id = scanner.digits();
+    if (!(id <= Number.MAX_SAFE_INTEGER) || !scanner.take(EQUALS)) return false;
     if (this.table.count >= this.limits.maxEntities) {
       throw limitExceeded('The file has more entities', 'maxEntities', this.limits);
     }
-    this.table.add(id, start, this.peek() === OPEN ? this.complexType() : this.keyword());
-    this.passStatement(this.at);
+    this.table.add(id, start, scanner.peek() === OPEN ? this.complexType() : scanner.keyword());
+    this.passStatement(scanner.at);
     return true;
   }
 
   /** The names of a complex instance's records. */
   private complexType(): string {
+    const { scanner } = this;
     const names: string[] = [];
     let depth = 0;
-    for (let byte = this.peek(); byte !== END && byte !== SEMICOLON && byte !== EQUALS; byte = this.peek()) {
-      const name = depth === 1 ? this.keyword() : '';
+    for (let byte = scanner.peek(); byte !== END && byte !== SEMICOLON && byte !== EQUALS; byte = scanner.peek()) {
+      const name = depth === 1 ? scanner.keyword() : '';
       if (name !== '') names.push(name);
       else if (byte === APOSTROPHE) {
-        this.at = findStringEnd(this.bytes, this.at);
-        if (this.bytes[this.at] === APOSTROPHE) this.at++;
+        scanner.at = findStringEnd(scanner.bytes, scanner.at);
+        if (scanner.bytes[scanner.at] === APOSTROPHE) scanner.at++;
       } else {
-        this.at++;
+        scanner.at++;
         if (byte === OPEN) depth++;
         else if (byte === CLOSE && --depth === 0) break;
       }
@@ -131,14 +138,15 @@ class Indexer extends Scanner {
 
   /** Moves past the next semicolon or, where that is missing, to the start of the next instance. */
   private passStatement(from: number): void {
-    for (this.at = from; this.at < this.bytes.length;) {
-      const start = this.at;
-      const end = findStatementEnd(this.bytes, start);
-      this.at = end + 1;
-      if (this.bytes[end] !== EQUALS) return;
-      const hash = this.bytes.subarray(start, end).lastIndexOf(HASH);
+    const { scanner } = this;
+    for (scanner.at = from; scanner.at < scanner.bytes.length;) {
+      const start = scanner.at;
+      const end = findStatementEnd(scanner.bytes, start);
+      scanner.at = end + 1;
+      if (scanner.bytes[end] !== EQUALS) return;
+      const hash = scanner.bytes.subarray(start, end).lastIndexOf(HASH);
       if (hash < 0) continue;
-      this.at = start + hash;
+      scanner.at = start + hash;
       return;
     }
   }

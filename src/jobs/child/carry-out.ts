@@ -4,9 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import type { Progress, Summary } from '../../client/types.js';
 import { inspectModel } from '../../inspection/inspect-model.js';
 import type { Report } from '../../inspection/report.js';
-import { tuneRuntimeFor } from '../../inspection/tune-runtime.js';
+import { openWithTunedRuntime } from '../../inspection/tune-runtime.js';
 import type { Model } from '../../model/model.js';
-import { openModel } from '../../model/open-model.js';
 import { isPart59, needsModel } from '../../report/formats.js';
 import { modelToGlb } from '../../report/gltf.js';
 import { jsonPieces } from '../../report/json.js';
@@ -20,10 +19,8 @@ import type { Order } from './messages.js';
 /** About how much of a job's time goes into reading the file. */
 const READING_SHARE = 0.1;
 
-async function open({ modelPath, modelName, limits }: Order): Promise<Model> {
-  const model = await openModel(modelPath, { name: modelName, limits });
-  tuneRuntimeFor(model);
-  return model;
+function open({ modelPath, modelName, limits }: Order): Promise<Model> {
+  return openWithTunedRuntime(modelPath, { name: modelName, limits });
 }
 
 async function readInput({ inputPath }: Order): Promise<unknown> {

@@ -37,8 +37,22 @@ export interface ScopedItems {
   readonly items: readonly number[];
 }
 
-/** Visits each entity that the shape items reach, without entering other representations. */
-function visitReached(roots: readonly ScopedItems[], visit: (scope: Scope, id: number) => void): void {
+/** Beneath these there is nothing but points, directions and placements. */
+const WITHOUT_PCURVES = [
+  'cartesian_point',
+  'b_spline_curve',
+  'b_spline_surface',
+  'line',
+  'conic',
+  'elementary_surface',
+];
+
+/** Visits each entity that the shape items reach, without entering other representations or the `leaves`. */
+function visitReached(
+  roots: readonly ScopedItems[],
+  leaves: readonly string[],
+  visit: (scope: Scope, id: number) => void,
+): void {
   const seen = new Set<number>();
   for (const { scope, items } of roots) {
     const { entities } = scope;
@@ -47,7 +61,7 @@ function visitReached(roots: readonly ScopedItems[], visit: (scope: Scope, id: n
       if (seen.has(id) || entities.is(id, 'representation')) continue;
       seen.add(id);
       visit(scope, id);
-      if (entities.is(id, 'cartesian_point')) continue;
+      if (leaves.some((type) => entities.is(id, type))) continue;
       for (const next of entities.step.referencesOf(id).reverse()) pending.push(next);
     }
   }
@@ -63,7 +77,7 @@ export function readDefiningGeometry(
   const directions = [...free.directions];
   const placements = [...free.placements];
   const known = new Set([...points, ...directions, ...placements].map(({ id }) => id));
-  visitReached(roots, (scope, id) => {
+  visitReached(roots, ['cartesian_point'], (scope, id) => {
     const is = (type: string): boolean => scope.entities.is(id, type);
     if (known.has(id)) return;
     if (is('cartesian_point')) points.push(new FilePoint(id, scope));
@@ -78,7 +92,7 @@ export function readDefiningGeometry(
 export function readParameterSpaceCurves(roots: readonly ScopedItems[]): CurveElement[] {
   const curves = new Set<CurveElement>();
   if (roots.length === 0 || !roots[0].scope.entities.any('pcurve')) return [];
-  visitReached(roots, (scope, id) => {
+  visitReached(roots, WITHOUT_PCURVES, (scope, id) => {
     const { entities } = scope;
     if (!entities.is(id, 'pcurve')) return;
     const items = unlessBroken(() =>
