@@ -12,8 +12,8 @@ const TUNED_V8 = '11.';
  * that it takes as long as the inspection itself; with these the two together take a third less.
  */
 const LIGHTER_COMPILING = [
-  '--max-inlined-bytecode-size=180',
-  '--max-inlined-bytecode-size-cumulative=400',
+  // Not --max-inlined-bytecode-size: V8 aborts if that is lowered while it compiles in the background.
+  '--max-inlined-bytecode-size-cumulative=200',
   '--no-polymorphic-inlining',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',

@@ -1,4 +1,3 @@
-import { crc32, createGunzip } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { InputError } from '../errors.js';
 import { decodeRawBytes } from './code-page.js';
@@ -49,6 +48,7 @@ class Unpacker {
   }
 
   private async gunzip({ name, bytes }: NamedBytes, depth: number): Promise<NamedBytes[]> {
+    const { createGunzip } = await import('node:zlib');
     const stream = createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES }).end(bytes);
     return this.unpack({ name, bytes: await this.gather(stream) }, depth + 1);
   }
@@ -82,6 +82,7 @@ class Unpacker {
     const namedAsStep = STEP_FILE_NAME.test(path);
     try {
       const content = await this.gather(await archive.openReadStreamPromise(entry));
+      const { crc32 } = await import('node:zlib');
       if (crc32(content) !== entry.crc32) throw new Error(`the checksum of ${path} is wrong`);
       if (!namedAsStep && !ARCHIVE_NAME.test(path) && !isPart21(content)) return [];
       const files = await this.unpack({ name: path, bytes: content }, depth);

@@ -41,6 +41,13 @@ class Ruler {
     if (t === this.arc.to) return this.length;
     const span = intervalOf(this.breaks, t);
     const from = this.breaks[span];
+    const latest = this.latest;
+    // A search asks about close neighbours, and a short stretch needs no halving.
+    if (Math.abs(t - latest) < t - from && latest < this.breaks[span + 1]) {
+      return (
+        this.latestLength + Math.sign(t - latest) * arcLength(this.arc.curve, Math.min(t, latest), Math.max(t, latest))
+      );
+    }
     return this.marks[span] + (t > from ? arcLength(this.arc.curve, from, t) : 0);
   }
 }

@@ -54,6 +54,17 @@ export class TrimmedCurve extends HostCurve {
     super(id, range, basis.degree);
   }
 
+  /** The ends of an open trim are always taken from inside. */
+  evaluate(s: f64, order: i32, side: i32, out: CurveJet): void {
+    const inward = this.range.period > 0 ? side : s <= 0 ? 1 : s >= this.range.end ? -1 : side;
+    this.basis.evaluate(this.start + this.sense * s, order, this.sense > 0 ? inward : -inward, out);
+    if (order > 0) out.first.scale(this.sense);
+  }
+
+  box(from: f64, to: f64, out: Box): Box {
+    return this.basis.box(this.lowOnBasis(from, to), this.highOnBasis(from, to), out);
+  }
+
   /** The ends of the stretch of the basis that a stretch of its own covers. */
   lowOnBasis(from: f64, to: f64): f64 {
     return this.start + this.sense * (this.sense > 0 ? from : to);
