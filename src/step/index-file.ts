@@ -50,7 +50,7 @@ class Indexer {
   ) {
     // The same class as later, so that V8 compiles the scanner only once.
     this.scanner = new Decoder(asBuffer(bytes), limits.maxNestingDepth);
-    this.table = new InstanceTableBuilder(bytes.buffer instanceof SharedArrayBuffer);
+    this.table = new InstanceTableBuilder(bytes.buffer instanceof SharedArrayBuffer, bytes.length);
     this.lines = new Lines(bytes);
   }
 

@@ -17,6 +17,8 @@ export interface InstanceTable {
 /** A table by number is used while it has at most this many slots for each instance. */
 const SLOTS_PER_INSTANCE = 16;
 const FIRST_CAPACITY = 1024;
+/** Few files have less on average. */
+const BYTES_PER_INSTANCE = 40;
 
 /** The row of an instance, or -1. Of two with one number, the first. */
 export function findRow({ ids, lookup, dense }: InstanceTable, id: number): number {
@@ -39,11 +41,17 @@ export class InstanceTableBuilder {
   private highestId = 0;
   private readonly typeCodes = new Map<string, number>();
 
-  constructor(private readonly shared: boolean) {}
+  /** Memory that is never written costs nothing, so it starts with room for as many as a file of this size may have. */
+  constructor(
+    private readonly shared: boolean,
+    fileBytes: number,
+  ) {
+    this.resize(FIRST_CAPACITY + Math.ceil(fileBytes / BYTES_PER_INSTANCE), false);
+  }
 
   /** `type` holds the names of a complex instance with a space between them. */
   add(id: number, start: number, type: string): void {
-    if (this.count === this.ids.length) this.resize(Math.max(FIRST_CAPACITY, 2 * this.count), false);
+    if (this.count === this.ids.length) this.resize(2 * this.count, false);
     let code = this.typeCodes.get(type);
     if (code === undefined) {
       code = this.typeCodes.size;

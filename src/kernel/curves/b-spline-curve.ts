@@ -2,7 +2,7 @@ import { Box } from '../base/box';
 import { borrow, giveBack, Numbers } from '../base/numbers';
 import { breaksBetween, ParameterRange } from '../base/parameter-range';
 import { ControlNet } from '../spline/control-net';
-import { includeControlPoints } from '../spline/control-points';
+import { includeControlPoints, isRational } from '../spline/control-points';
 import { BY_U, BY_UU, resultAt, VALUE, weightAt } from '../spline/horner';
 import { KnotVector } from '../spline/knot-vector';
 import { PowerForms } from '../spline/power-forms';
@@ -15,6 +15,7 @@ const net = new ControlNet();
 
 export class BSplineCurve extends FreeFormCurve {
   readonly forms: PowerForms;
+  private readonly rational: bool;
 
   constructor(
     range: ParameterRange,
@@ -23,12 +24,16 @@ export class BSplineCurve extends FreeFormCurve {
   ) {
     super(range, knots.degree);
     this.forms = new PowerForms(points, knots, null);
+    this.rational = isRational(points);
   }
 
   evaluate(parameter: f64, order: i32, side: i32, out: CurveJet): void {
     const t = parameter - this.range.turnOffset(parameter, side);
     this.forms.evaluate(this.knots.spanAt(t, side), 0, t, 0, order);
-    divideCurveByWeight(order, out);
+    if (this.rational) return divideCurveByWeight(order, out);
+    out.point.copy(resultAt(VALUE));
+    if (order > 0) out.first.copy(resultAt(BY_U));
+    if (order > 1) out.second.copy(resultAt(BY_UU));
   }
 
   breaks(from: f64, to: f64): Numbers {

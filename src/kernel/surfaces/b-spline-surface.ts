@@ -2,6 +2,7 @@ import { Box } from '../base/box';
 import { acrossOf, Direction } from '../base/direction';
 import { borrow, giveBack, Numbers } from '../base/numbers';
 import { breaksBetween, ParameterRange } from '../base/parameter-range';
+import { vectorAt } from '../base/vector';
 import { ControlNet } from '../spline/control-net';
 import { includeControlPoints, isRational, weigh } from '../spline/control-points';
 import { BY_U, BY_UU, BY_UV, BY_V, BY_VV, resultAt, VALUE, weightAt } from '../spline/horner';
@@ -40,25 +41,13 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
     return direction === Direction.U ? usize(this.vKnots.controlPointCount) * POINT_BYTES : POINT_BYTES;
   }
 
-  /** The quotient rule, on the homogeneous point and its derivatives. */
   evaluate(anyU: f64, anyV: f64, order: i32, uSide: i32, vSide: i32, out: SurfaceJet): void {
     const u = anyU - this.u.turnOffset(anyU, uSide);
     const v = anyV - this.v.turnOffset(anyV, vSide);
     this.forms.evaluate(this.uKnots.spanAt(u, uSide), this.vKnots.spanAt(v, vSide), u, v, order);
-    const inverse = 1 / weightAt(VALUE);
-    const point = out.point.copy(resultAt(VALUE)).scale(inverse);
-    if (order === 0) return;
-    const wu = weightAt(BY_U);
-    const wv = weightAt(BY_V);
-    out.su.copy(resultAt(BY_U)).addScaled(point, -wu).scale(inverse);
-    out.sv.copy(resultAt(BY_V)).addScaled(point, -wv).scale(inverse);
-    if (order === 1) return;
-    out.suu.copy(resultAt(BY_UU)).addScaled(out.su, -2 * wu);
-    out.suv.copy(resultAt(BY_UV)).addScaled(out.sv, -wu).addScaled(out.su, -wv);
-    out.svv.copy(resultAt(BY_VV)).addScaled(out.sv, -2 * wv);
-    out.suu.addScaled(point, -weightAt(BY_UU)).scale(inverse);
-    out.suv.addScaled(point, -weightAt(BY_UV)).scale(inverse);
-    out.svv.addScaled(point, -weightAt(BY_VV)).scale(inverse);
+    if (this.rational) return divideByWeight(order, out);
+    const count = ((order + 1) * (order + 2)) / 2;
+    for (let i = 0; i < count; i++) vectorAt(changetype<usize>(out), i).copy(resultAt(VALUE + i * POINT_BYTES));
   }
 
   breaksIn(direction: Direction, from: f64, to: f64): Numbers {
@@ -126,4 +115,22 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
     includeControlPoints(box, net.points, 0, net.rows * net.columns);
     net.release();
   }
+}
+
+/** The quotient rule, on the homogeneous point and derivatives that were last worked out. */
+function divideByWeight(order: i32, out: SurfaceJet): void {
+  const inverse = 1 / weightAt(VALUE);
+  const point = out.point.copy(resultAt(VALUE)).scale(inverse);
+  if (order === 0) return;
+  const wu = weightAt(BY_U);
+  const wv = weightAt(BY_V);
+  out.su.copy(resultAt(BY_U)).addScaled(point, -wu).scale(inverse);
+  out.sv.copy(resultAt(BY_V)).addScaled(point, -wv).scale(inverse);
+  if (order === 1) return;
+  out.suu.copy(resultAt(BY_UU)).addScaled(out.su, -2 * wu);
+  out.suv.copy(resultAt(BY_UV)).addScaled(out.sv, -wu).addScaled(out.su, -wv);
+  out.svv.copy(resultAt(BY_VV)).addScaled(out.sv, -2 * wv);
+  out.suu.addScaled(point, -weightAt(BY_UU)).scale(inverse);
+  out.suv.addScaled(point, -weightAt(BY_UV)).scale(inverse);
+  out.svv.addScaled(point, -weightAt(BY_VV)).scale(inverse);
 }
