@@ -3,7 +3,7 @@ import type { Address } from '../kernel/exports.js';
 import { kernel, lastingList, takeList } from '../kernel/instance.js';
 import { placeRange } from '../kernel/records.js';
 import type { ParameterRange } from '../parameter-range.js';
-import { isRational, toHomogeneous, type BezierPiece, type ControlPoints } from '../spline/control-points.js';
+import { toHomogeneous, type BezierPiece, type ControlPoints } from '../spline/control-points.js';
 import { KnotVector } from '../spline/knot-vector.js';
 import { decomposeIntoBezierPieces } from '../spline/verb.js';
 import type { Vec3 } from '../vector.js';
@@ -12,7 +12,6 @@ import { KernelCurve, rangeByClosure } from './kernel-curve.js';
 export class BSplineCurve extends KernelCurve {
   readonly range: ParameterRange;
   readonly degree: number;
-  readonly rational: boolean;
   private wholePieces: readonly BezierPiece[] | undefined = undefined;
 
   /** `points` come from `toHomogeneous`. */
@@ -25,7 +24,6 @@ export class BSplineCurve extends KernelCurve {
       throw new Undecidable('the knots and control points of a spline do not fit together');
     }
     this.degree = knots.degree;
-    this.rational = isRational(points);
     this.range = knots.range;
     this.range = rangeByClosure(this);
   }

@@ -28,11 +28,6 @@ export function applyWeights(points: number[], weights: ArrayLike<number> | unde
   return points;
 }
 
-export function isRational(points: ControlPoints): boolean {
-  for (let i = 3; i < points.length; i += 4) if (points[i] !== 1) return true;
-  return false;
-}
-
 export function controlPoint(points: ControlPoints, index: number): Vec3 {
   const weight = points[4 * index + 3];
   return [points[4 * index] / weight, points[4 * index + 1] / weight, points[4 * index + 2] / weight];

@@ -4,7 +4,7 @@ import type { Address } from '../kernel/exports.js';
 import { kernel, lastingList, takeList } from '../kernel/instance.js';
 import { indexOfDirection, placeRange } from '../kernel/records.js';
 import type { ParameterRange } from '../parameter-range.js';
-import { isRational, type BezierPatch, type ControlPoints } from '../spline/control-points.js';
+import { type BezierPatch, type ControlPoints } from '../spline/control-points.js';
 import type { KnotVector } from '../spline/knot-vector.js';
 import type { Direction, Pole, Rectangle } from '../surface.js';
 import { KernelSurface } from './kernel-surface.js';
@@ -14,7 +14,6 @@ export class BSplineSurface extends KernelSurface {
   readonly u: ParameterRange;
   readonly v: ParameterRange;
   readonly poles: readonly Pole[];
-  readonly rational: boolean;
 
   /** `points` come from `toHomogeneous`; point (i, j), i along u, has index i vKnots.controlPointCount + j. */
   constructor(
@@ -26,7 +25,6 @@ export class BSplineSurface extends KernelSurface {
     if (points.length !== 4 * uKnots.controlPointCount * vKnots.controlPointCount) {
       throw new Undecidable('the knots and control points of a spline do not fit together');
     }
-    this.rational = isRational(points);
     this.u = uKnots.range;
     this.v = vKnots.range;
     this.poles = [];

@@ -7,10 +7,6 @@ export function post(slot: i32, value: f64): void {
   store<f64>(MAILBOX + slot * sizeof<f64>(), value);
 }
 
-export function collect(slot: i32): f64 {
-  return load<f64>(MAILBOX + slot * sizeof<f64>());
-}
-
 /** Writes all the fields of a plain record, which must be numbers, in their order. */
 export function postRecord<Record>(slot: i32, record: Record): void {
   for (let at: usize = 0; at < offsetof<Record>(); at += sizeof<f64>()) {
