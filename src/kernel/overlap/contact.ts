@@ -8,7 +8,7 @@ export const WIDEST_ANGLE: f64 = (5 * Math.PI) / 180;
 export const LEAST_COSINE: f64 = Math.cos(WIDEST_ANGLE);
 
 /** Keeps a point that is exactly the tolerance inside, but for rounding, from counting as deeper. */
-const DEEPER: f64 = 1 + 1e-6;
+export const DEEPER: f64 = 1 + 1e-6;
 
 const point = new Vec3();
 const normal = new Vec3();

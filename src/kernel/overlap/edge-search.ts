@@ -9,7 +9,7 @@ import { PeakSearch } from '../search/peak-search';
 import { Foot, Uv } from '../surfaces/parameter-plane';
 import { TracedArc } from '../traces/arc-trace';
 import { meetUniformly } from '../traces/uniformity';
-import { Contact, isDeep, overlapsAtEdge } from './contact';
+import { Contact, DEEPER, isDeep, overlapsAtEdge } from './contact';
 import { FoldSearch, SAMPLED_SPREAD } from './fold-search';
 import { Suspects } from './suspects';
 
@@ -96,11 +96,15 @@ class EdgeSearch extends PeakSearch {
     if (suspects.contact) return 0;
     const near = suspects.tracker.footOf(this.arc.curve.pointAt(t, 0, point));
     if (near.distance > suspects.reach) return -near.distance;
-    if (isDeep(target, near, suspects.tolerance) && target.covers(near)) return this.marginOnTarget(t, near);
-    if (!this.runsOverEdge || !nearestOnBoundary(target, target.pointAt(near, point), Infinity, foot))
-      return -suspects.reach;
-    if (foot.distance < this.noise) return -suspects.reach;
-    return (target.covers(near) ? foot.distance : -foot.distance) - suspects.reach;
+    if (!this.runsOverEdge || !nearestOnBoundary(target, target.pointAt(near, point), Infinity, foot)) {
+      return isDeep(target, near, suspects.tolerance) && target.covers(near)
+        ? this.marginOnTarget(t, near)
+        : -suspects.reach;
+    }
+    const clearance = foot.distance;
+    if (clearance < this.noise) return -suspects.reach;
+    if (!target.covers(near)) return -clearance - suspects.reach;
+    return clearance >= DEEPER * suspects.tolerance ? this.marginOnTarget(t, near) : clearance - suspects.reach;
   }
 
   private marginOnTarget(t: f64, near: Uv): f64 {

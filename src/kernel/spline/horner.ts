@@ -45,10 +45,7 @@ export function hornerOnSurface(form: usize, p: i32, q: i32, u: f64, v: f64, ord
   const last = form + ((p + 1) * (q + 1) - 1) * POINT_BYTES;
   if (order === 0) return values(last, p, q, f64x2.splat(u), f64x2.splat(v));
   if (order === 1) return withFirstDerivatives(last, p, q, f64x2.splat(u), f64x2.splat(v));
-  // All four coordinates at once would need more registers than there are.
-  for (let pair: usize = 0; pair < POINT_BYTES; pair += PAIR_BYTES) {
-    withSecondDerivatives(last + pair, p, q, f64x2.splat(u), f64x2.splat(v), pair);
-  }
+  withSecondDerivatives(last, p, q, f64x2.splat(u), f64x2.splat(v));
 }
 
 function storePoint(at: usize, xy: v128, zw: v128): void {
@@ -105,37 +102,43 @@ function withFirstDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128): vo
   storePoint(BY_V, byVXy, byVZw);
 }
 
-function withSecondDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128, pair: usize): void {
-  let s = f64x2.splat(0);
-  let su = s;
-  let sv = s;
-  let halfSuu = s;
-  let suv = s;
-  let halfSvv = s;
+/** There are more sums than registers, so those over the rows grow where the results lie. */
+function withSecondDerivatives(last: usize, p: i32, q: i32, u: v128, v: v128): void {
+  const zero = f64x2.splat(0);
+  for (let at = VALUE; at <= BY_VV; at += POINT_BYTES) storePoint(at, zero, zero);
   for (let i = p, at = last; i >= 0; i--, at -= POINT_BYTES) {
-    let halfBend = f64x2.splat(0);
-    let slope = v128.load(at);
+    let halfBendXy = zero;
+    let halfBendZw = zero;
+    let slopeXy = v128.load(at);
+    let slopeZw = v128.load(at, PAIR_BYTES);
     at -= POINT_BYTES;
-    let row = step(slope, v, v128.load(at));
+    let rowXy = step(slopeXy, v, v128.load(at));
+    let rowZw = step(slopeZw, v, v128.load(at, PAIR_BYTES));
     for (let j = q; j > 1; j--) {
       at -= POINT_BYTES;
-      halfBend = step(halfBend, v, slope);
-      slope = step(slope, v, row);
-      row = step(row, v, v128.load(at));
+      halfBendXy = step(halfBendXy, v, slopeXy);
+      halfBendZw = step(halfBendZw, v, slopeZw);
+      slopeXy = step(slopeXy, v, rowXy);
+      slopeZw = step(slopeZw, v, rowZw);
+      rowXy = step(rowXy, v, v128.load(at));
+      rowZw = step(rowZw, v, v128.load(at, PAIR_BYTES));
     }
-    halfSuu = step(halfSuu, u, su);
-    su = step(su, u, s);
-    s = step(s, u, row);
-    suv = step(suv, u, sv);
-    sv = step(sv, u, slope);
-    halfSvv = step(halfSvv, u, halfBend);
+    addRow(0, u, rowXy, slopeXy, halfBendXy);
+    addRow(PAIR_BYTES, u, rowZw, slopeZw, halfBendZw);
   }
-  v128.store(VALUE + pair, s);
-  v128.store(BY_U + pair, su);
-  v128.store(BY_V + pair, sv);
-  v128.store(BY_UU + pair, f64x2.add(halfSuu, halfSuu));
-  v128.store(BY_UV + pair, suv);
-  v128.store(BY_VV + pair, f64x2.add(halfSvv, halfSvv));
+}
+
+/** One step in u, on two coordinates of the results. */
+function addRow(pair: usize, u: v128, row: v128, slope: v128, halfBend: v128): void {
+  const s = v128.load(VALUE + pair);
+  const su = v128.load(BY_U + pair);
+  const sv = v128.load(BY_V + pair);
+  v128.store(BY_UU + pair, step(v128.load(BY_UU + pair), u, f64x2.add(su, su)));
+  v128.store(BY_UV + pair, step(v128.load(BY_UV + pair), u, sv));
+  v128.store(BY_VV + pair, step(v128.load(BY_VV + pair), u, f64x2.add(halfBend, halfBend)));
+  v128.store(BY_U + pair, step(su, u, s));
+  v128.store(BY_V + pair, step(sv, u, slope));
+  v128.store(VALUE + pair, step(s, u, row));
 }
 
 /** The x, y and z of one of the results. */
