@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 
 /**
- * V8 takes a binding as constant only within one file, so the mathematics is kept together. Meshing stays out, as it
+ * V8 takes a binding as constant only within one file, so the inspection's code is kept together. Meshing stays out, as it
  * brings libraries that a check has no need to load.
  */
 const ENGINE = { name: 'engine', test: /[\\/]src[\\/](geometry|model|measure|criteria)[\\/](?!mesh[\\/])/ };

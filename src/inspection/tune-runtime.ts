@@ -4,20 +4,21 @@ import type { Model } from '../model/model.js';
 import { openModel, type OpenOptions } from '../model/open-model.js';
 import { bytesOf } from './thread-count.js';
 
-/** The flags below are measured on the V8 of Node 20. Later ones have a middle tier, and other names for them. */
-const TUNED_V8 = '11.';
+const V8_MAJOR = parseInt(process.versions.v8, 10);
 
-/**
- * An inspection runs a thousand functions a little each. By default the optimising compiler inlines so much into them
- * that it takes as long as the inspection itself; with these the two together take a third less.
- */
+/** The flags below are measured on Node 20, 22 and 24. A later V8 may not know them, and would say so on every run. */
+const LATEST_TUNED_V8 = 13;
+
+/** The last that counts bytecode, and not calls, before it optimises a function. */
+const LATEST_V8_WITH_BUDGET = 11;
+
+/** An inspection runs hundreds of functions a little each, and by default V8 spends far more on compiling them. */
 const LIGHTER_COMPILING = [
   // Not --max-inlined-bytecode-size: V8 aborts if that is lowered while it compiles in the background.
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-polymorphic-inlining',
   '--no-turbo-inline-array-builtins',
   '--no-turbo-loop-peeling',
-  '--interrupt-budget=400000',
   // Otherwise a collection between two files throws away the compiled code of the reader.
   '--retain-maps-for-n-gc=1000',
   // Threads that share a collection this small mostly wait for each other.
@@ -42,7 +43,8 @@ function heapGrowthFor(bytes: number): number {
 
 /** `openModel`, with V8 set up for reading and inspecting it. */
 export async function openWithTunedRuntime(path: string, options?: OpenOptions): Promise<Model> {
-  if (process.versions.v8.startsWith(TUNED_V8)) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
+  if (V8_MAJOR <= LATEST_TUNED_V8) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
+  if (V8_MAJOR <= LATEST_V8_WITH_BUDGET) setFlagsFromString('--interrupt-budget=400000');
   const model = await openModel(path, options);
   setFlagsFromString(`--heap-growing-percent=${heapGrowthFor(bytesOf(model))}`);
   return model;
