@@ -9,6 +9,7 @@ import type { Domain } from '../domain/domain.js';
 import { besideBoundary, footOfBoundary } from '../nearest/boundary.js';
 import { DomainSet } from '../nearest/domain-set.js';
 import { climbOverDomain, peakOverDomain } from '../peak-over-domain.js';
+import { isConvexPolygon } from './convex-polygon.js';
 
 /** In mm: how exactly a distance is found unless a finer accuracy is asked for. */
 const RESOLUTION = 1e-6;
@@ -70,6 +71,7 @@ function greatestOf(departures: readonly Departure[]): number | undefined {
 class Departure {
   greatest = 0;
   private readonly enough: number;
+  private knownConvex: boolean | undefined = undefined;
 
   constructor(
     private readonly source: DomainSet,
@@ -93,6 +95,10 @@ class Departure {
   followEdges(): void {
     this.eachEdge(this.source, (domain, arc) => {
       const { curve, from, to } = arc;
+      if (this.peaksAtCorners(domain) && arc.capsule.sag === 0) {
+        this.offer(domain, footOfBoundary(domain, arc, to));
+        return;
+      }
       const search = { samples: 2 * curve.degree + 3, floor: this.greatest, noise: this.resolution };
       maximizePiecewise((t) => this.offer(domain, footOfBoundary(domain, arc, t)), curve.breaks(from, to), search);
     });
@@ -103,6 +109,7 @@ class Departure {
     const targetIsFlat = this.target.domains.length === 1 && this.target.domains[0].surface instanceof Plane;
     for (const domain of this.source.domains) {
       if (this.exceeded()) return;
+      if (this.peaksAtCorners(domain)) continue;
       // One plane's height over another is linear, so only a hole can make a peak inside.
       if (targetIsFlat && domain.surface instanceof Plane) {
         for (const at of domain.interiorPoints(1)) this.offer(domain, at);
@@ -115,6 +122,7 @@ class Departure {
   /** A hole or a slit in the target may be far smaller than the source's cells, so it is sought from its own edges. */
   probeHoles(): void {
     const { enough, resolution, source, target } = this;
+    if (this.targetIsConvex) return;
     const step = INTO_A_HOLE * enough;
     this.eachEdge(target, (rimmed, arc) => {
       for (const beside of besideBoundary(rimmed, arc, (arc.from + arc.to) / 2, step)) {
@@ -125,6 +133,16 @@ class Departure {
         climbOverDomain(over.domain, f, { u: over.u, v: over.v, value: f(over) }, enough / 4, { enough, resolution });
       }
     });
+  }
+
+  private get targetIsConvex(): boolean {
+    const { domains } = this.target;
+    return (this.knownConvex ??= domains.length === 1 && isConvexPolygon(domains[0]));
+  }
+
+  /** The distance to a convex set is a convex function: it has no peak inside a flat domain, nor inside a straight edge. */
+  private peaksAtCorners(domain: Domain): boolean {
+    return domain.surface instanceof Plane && this.targetIsConvex;
   }
 
   private eachEdge({ domains }: DomainSet, visit: (domain: Domain, arc: ArcPiece) => void): void {

@@ -3,7 +3,7 @@ import { BoxTree } from '../../geometry/box-tree.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Domain } from '../domain/domain.js';
 import type { DomainFoot } from './boundary.js';
-import { nearestOnDomain } from './nearest-on-domain.js';
+import { distanceToDomain, nearestOnDomain } from './nearest-on-domain.js';
 
 export interface DomainSetFoot extends DomainFoot {
   /** Which of the domains. */
@@ -39,6 +39,9 @@ export class DomainSet {
 
   /** The distance to the set, or `limit` if that is less. */
   distanceTo(target: Vec3, limit: number = Infinity): number {
-    return this.nearest(target, limit)?.distance ?? limit;
+    const { domains } = this;
+    if (domains.length === 1) return distanceToDomain(domains[0], target, limit);
+    let least = limit;
+    return this.tree().nearest(target, limit, (index) => (least = distanceToDomain(domains[index], target, least)));
   }
 }

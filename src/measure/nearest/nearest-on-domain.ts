@@ -16,3 +16,9 @@ export function nearestOnDomain(domain: Domain, target: Vec3, limit: number = In
   const coverage = COVERAGES[kernel.findNearestOnDomain(domain.address, target[0], target[1], target[2], limit)];
   return coverage === 'outside' ? undefined : collectDomainFoot(domain, coverage === 'boundary');
 }
+
+/** The distance to a domain, or `limit` if that is less. */
+export function distanceToDomain(domain: Domain, target: Vec3, limit: number): number {
+  const coverage = COVERAGES[kernel.findNearestOnDomain(domain.address, target[0], target[1], target[2], limit)];
+  return coverage === 'outside' ? limit : collectFoot().distance;
+}
