@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = join(ROOT, 'src/kernel');
 const CACHE = join(ROOT, 'node_modules/.cache/shapegate-kernel');
 
 const { version: compilerVersion } = createRequire(import.meta.url)('assemblyscript/package.json');
@@ -13,7 +12,7 @@ const { version: compilerVersion } = createRequire(import.meta.url)('assemblyscr
 /** In pages of 64 kB. Addresses below 2 GB are the same signed and unsigned. */
 const MEMORY = { initial: 64, maximum: 32767 };
 
-const OPTIONS = [
+const COMMON_OPTIONS = [
   ['-O3'],
   // Sizes in bytes are mixed with counts, which matters only to 64-bit WebAssembly.
   ['--disableWarning', 201],
@@ -22,26 +21,35 @@ const OPTIONS = [
   // No collector: the heap is emptied as a whole.
   ['--runtime', 'stub'],
   ['--enable', 'simd,threads'],
-  // A shared memory is never detached as it grows, which would slow down every typed array of the process.
-  ['--sharedMemory', '--initialMemory', MEMORY.initial, '--maximumMemory', MEMORY.maximum],
+];
+
+const MODULES = [
+  {
+    name: 'kernel',
+    entry: 'src/kernel/index.ts',
+    sources: 'src/kernel',
+    // A shared memory is never detached as it grows, which would slow down every typed array of the process.
+    options: ['--sharedMemory', '--initialMemory', MEMORY.initial, '--maximumMemory', MEMORY.maximum],
+  },
+  { name: 'skimmer', entry: 'src/step/skimmer/index.ts', sources: 'src/step', options: ['--use', 'abort='] },
 ];
 
 /** In instructions. V8 does not inline WebAssembly, and the compiler's own limits leave calls in the inner loops. */
 const INLINED_SIZES = { always: 40, ifItCallsNothing: 200 };
 
 /** Of all that the binary depends on. */
-function fingerprint() {
-  const hash = createHash('sha256').update(JSON.stringify([OPTIONS, INLINED_SIZES, compilerVersion]));
-  const sources = readdirSync(SOURCES, { recursive: true }).filter((file) => file.endsWith('.ts'));
-  for (const file of sources.sort()) hash.update(`${file}\0`).update(readFileSync(join(SOURCES, file)));
+function fingerprint({ sources, options }) {
+  const hash = createHash('sha256').update(JSON.stringify([COMMON_OPTIONS, options, INLINED_SIZES, compilerVersion]));
+  const files = readdirSync(join(ROOT, sources), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  for (const file of files.sort()) hash.update(`${file}\0`).update(readFileSync(join(ROOT, sources, file)));
   return hash.digest('hex');
 }
 
-async function compile(outFile) {
+async function compile({ name, entry, options }, outFile) {
   const { default: asc } = await import('assemblyscript/asc');
-  const files = ['src/kernel/index.ts', '--baseDir', ROOT, '--outFile', outFile];
-  const { error } = await asc.main([...files, ...OPTIONS.flat().map(String)], { stderr: process.stderr });
-  if (error) throw new Error(`The kernel does not compile: ${error.message}`);
+  const commandLine = [entry, '--baseDir', ROOT, '--outFile', outFile, ...COMMON_OPTIONS.flat(), ...options];
+  const { error } = await asc.main(commandLine.map(String), { stderr: process.stderr });
+  if (error) throw new Error(`The ${name} does not compile: ${error.message}`);
 }
 
 async function inlineFurther(file) {
@@ -57,18 +65,21 @@ async function inlineFurther(file) {
   binaryen.setFlexibleInlineMaxSize(INLINED_SIZES.ifItCallsNothing);
   binaryen.setAllowInliningFunctionsWithLoops(true);
   module.optimize();
-  if (!module.validate()) throw new Error('The kernel is not valid after inlining.');
+  if (!module.validate()) throw new Error(`${file} is not valid after inlining.`);
   writeFileSync(file, module.emitBinary());
 }
 
-/** Compiles src/kernel into dist/kernel.wasm. That takes some seconds, so the latest result is kept. */
+/** Compiles the AssemblyScript into dist/. That takes some seconds, so the latest results are kept. */
 export async function buildKernel() {
-  const cached = join(CACHE, `${fingerprint()}.wasm`);
-  if (!existsSync(cached)) {
-    rmSync(CACHE, { recursive: true, force: true });
-    await compile(`${cached}.new`);
-    await inlineFurther(`${cached}.new`);
-    renameSync(`${cached}.new`, cached);
+  for (const module of MODULES) {
+    const cache = join(CACHE, module.name);
+    const cached = join(cache, `${fingerprint(module)}.wasm`);
+    if (!existsSync(cached)) {
+      rmSync(cache, { recursive: true, force: true });
+      await compile(module, `${cached}.new`);
+      await inlineFurther(`${cached}.new`);
+      renameSync(`${cached}.new`, cached);
+    }
+    cpSync(cached, join(ROOT, `dist/${module.name}.wasm`));
   }
-  cpSync(cached, join(ROOT, 'dist/kernel.wasm'));
 }

@@ -12,26 +12,24 @@ export function writeCoordinates(
   id: number,
   type: 'cartesian_point' | 'direction',
   out: Float64Array,
-  at: number,
 ): void {
-  const types = entities.step.typesOf(id);
-  out[at + 2] = 0;
-  const count = types.length === 1 && types[0] === type ? entities.step.coordinates(id, out, at) : 0;
-  if (count >= 2 && Math.abs(out[at]) + Math.abs(out[at + 1]) + Math.abs(out[at + 2]) <= LARGEST_NUMBER) return;
+  const isKnown = entities.step.coordinates(id, type, out);
+  if (isKnown && Math.abs(out[0]) + Math.abs(out[1]) + Math.abs(out[2]) <= LARGEST_NUMBER) return;
   const instance = entities.read(id, type);
   const numbers = instance.numbers(1);
   if (numbers.length < 2 || numbers.length > 3) throw instance.broken(`has ${numbers.length} coordinates`);
-  out.set(numbers, at);
+  out[2] = 0;
+  out.set(numbers);
 }
 
 /** `length` is the number of mm in the file's unit. */
 export function readCartesianPoint(entities: Entities, id: number, length: number): Vec3 {
-  writeCoordinates(entities, id, 'cartesian_point', scratch, 0);
+  writeCoordinates(entities, id, 'cartesian_point', scratch);
   return [scratch[0] * length, scratch[1] * length, scratch[2] * length];
 }
 
 export function readDirection(entities: Entities, id: number): Vec3 {
-  writeCoordinates(entities, id, 'direction', scratch, 0);
+  writeCoordinates(entities, id, 'direction', scratch);
   const direction: Vec3 = [scratch[0], scratch[1], scratch[2]];
   if (norm(direction) === 0) throw new BrokenEntity(id, 'direction', 'has no length');
   return normalize(direction);

@@ -57,30 +57,6 @@ export class Decoder extends Scanner {
     return this.record();
   }
 
-  /**
-   * Reads an instance of the form `#1=TYPE('name',(1.,2.,3.));` into `out`, allocating nothing. Most of a file is
-   * such points and directions. Gives how many numbers there are, or 0 if the instance has another form.
-   */
-  coordinates(start: number, out: Float64Array, offset: number): number {
-    const { bytes } = this;
-    let at = start;
-    while (at < bytes.length && bytes[at] !== OPEN) at++;
-    this.at = at + 1;
-    const first = this.peek();
-    if (first === APOSTROPHE) this.at = findStringEnd(bytes, this.at);
-    else if (first !== DOLLAR) return 0;
-    this.at++;
-    if (!this.take(COMMA) || !this.take(OPEN)) return 0;
-    let count = 0;
-    do {
-      this.peek();
-      const value = this.number();
-      if (Number.isNaN(value)) return 0;
-      out[offset + count++] = value;
-    } while (count < 3 && this.take(COMMA));
-    return this.take(CLOSE) && this.take(CLOSE) && this.take(SEMICOLON) ? count : 0;
-  }
-
   private record(): StepRecord {
     this.peek();
     return this.attributes(this.keyword());

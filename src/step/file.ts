@@ -86,10 +86,13 @@ export class StepFile {
     return row < 0 ? undefined : this.decoder.entity(starts[row], typeNames[types[row]], withText);
   }
 
-  /** The fast way to a simple point or direction: writes its numbers and gives their count, or 0 for any other form. */
-  coordinates(id: number, out: Float64Array, offset: number): number {
+  /** The fast way to a point or direction of this very type: writes its x, y and z, or says that it must be decoded. */
+  coordinates(id: number, type: string, out: Float64Array): boolean {
     const row = this.indexOf(id);
-    return row < 0 ? 0 : this.decoder.coordinates(this.index.table.starts[row], out, offset);
+    const { coordinates, types, typeNames } = this.index.table;
+    if (row < 0 || Number.isNaN(coordinates[3 * row]) || typeNames[types[row]][0] !== type) return false;
+    for (let axis = 0; axis < 3; axis++) out[axis] = coordinates[3 * row + axis];
+    return true;
   }
 
   lineOf(id: number): number | undefined {

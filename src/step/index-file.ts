@@ -6,6 +6,7 @@ import { limitExceeded, type Limits } from './limits.js';
 import { Lines } from './lines.js';
 import type { Scanner } from './scanner.js';
 import { asBuffer } from './shared-memory.js';
+import { freshSkimmer } from './skim.js';
 import { findStatementEnd, findStringEnd } from './skip.js';
 
 /** Byte offsets; `end` is just past the last byte. */
@@ -40,6 +41,7 @@ class Indexer {
   private readonly scanner: Scanner;
   private readonly table: InstanceTableBuilder;
   private readonly lines: Lines;
+  private readonly skimmer = freshSkimmer();
   private readonly headerStarts: number[] = [];
   private readonly dataSections: Span[] = [];
   private readonly damage: Damage[] = [];
@@ -85,7 +87,7 @@ class Indexer {
   private readDataSection(): void {
     const { scanner } = this;
     const start = scanner.at;
-    for (let byte = scanner.peek(); byte !== END; byte = scanner.peek()) {
+    for (let byte = this.pastPlainInstances(); byte !== END; byte = this.pastPlainInstances()) {
       const statement = scanner.at;
       if (byte === HASH && this.readInstance()) continue;
       scanner.at = statement;
@@ -103,14 +105,19 @@ class Indexer {
     );
   }
 
+  /** Moves to the next statement that the skimmer leaves, and gives its first byte. */
+  private pastPlainInstances(): number {
+    const { scanner, table, limits } = this;
+    scanner.at = this.skimmer.skim(scanner.bytes, scanner.at, table);
+    if (table.count > limits.maxEntities) throw limitExceeded('The file has more entities', 'maxEntities', limits);
+    return scanner.peek();
+  }
+
   private readInstance(): boolean {
     const { scanner } = this;
     const start = scanner.at++;
     const id = scanner.digits();
     if (!(id <= Number.MAX_SAFE_INTEGER) || !scanner.take(EQUALS)) return false;
-    if (this.table.count >= this.limits.maxEntities) {
-      throw limitExceeded('The file has more entities', 'maxEntities', this.limits);
-    }
     this.table.add(id, start, scanner.peek() === OPEN ? this.complexType() : scanner.keyword());
     this.passStatement(scanner.at);
     return true;

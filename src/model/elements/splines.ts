@@ -31,7 +31,7 @@ function controlPoints(
   const { length } = units;
   const points = new Array<number>(4 * ids.length).fill(NaN);
   for (let i = 0; i < ids.length; i++) {
-    writeCoordinates(entities, ids[i], 'cartesian_point', point, 0);
+    writeCoordinates(entities, ids[i], 'cartesian_point', point);
     for (let axis = 0; axis < 3; axis++) points[4 * i + axis] = point[axis] * length;
   }
   return applyWeights(points, weights);
