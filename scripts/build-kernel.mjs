@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,7 +8,11 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const CACHE = join(ROOT, 'node_modules/.cache/shapegate-kernel');
 
-const { version: compilerVersion } = createRequire(import.meta.url)('assemblyscript/package.json');
+const require = createRequire(import.meta.url);
+const { version: compilerVersion } = require('assemblyscript/package.json');
+
+/** The function that sets up what lies at module level. */
+const START = 'start';
 
 /** In pages of 64 kB. Addresses below 2 GB are the same signed and unsigned. */
 const MEMORY = { initial: 64, maximum: 32767 };
@@ -21,6 +26,7 @@ const COMMON_OPTIONS = [
   // No collector: the heap is emptied as a whole.
   ['--runtime', 'stub'],
   ['--enable', 'simd,threads'],
+  ['--exportStart', START],
 ];
 
 const MODULES = [
@@ -38,8 +44,10 @@ const MODULES = [
 const INLINED_SIZES = { always: 40, ifItCallsNothing: 200 };
 
 /** Of all that the binary depends on. */
-function fingerprint({ sources, options }) {
-  const hash = createHash('sha256').update(JSON.stringify([COMMON_OPTIONS, options, INLINED_SIZES, compilerVersion]));
+function fingerprint({ sources }) {
+  const hash = createHash('sha256')
+    .update(compilerVersion)
+    .update(readFileSync(new URL(import.meta.url)));
   const files = readdirSync(join(ROOT, sources), { recursive: true }).filter((file) => file.endsWith('.ts'));
   for (const file of files.sort()) hash.update(`${file}\0`).update(readFileSync(join(ROOT, sources, file)));
   return hash.digest('hex');
@@ -50,6 +58,16 @@ async function compile({ name, entry, options }, outFile) {
   const commandLine = [entry, '--baseDir', ROOT, '--outFile', outFile, ...COMMON_OPTIONS.flat(), ...options];
   const { error } = await asc.main(commandLine.map(String), { stderr: process.stderr });
   if (error) throw new Error(`The ${name} does not compile: ${error.message}`);
+}
+
+const FEATURES = ['simd', 'threads', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'mutable-globals'];
+
+/** Runs the start function now and keeps what it leaves, so that the address of each scratch vector is a constant. */
+function evaluateStart(file) {
+  const tool = createRequire(require.resolve('assemblyscript/package.json')).resolve('binaryen/bin/wasm-ctor-eval');
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  const log = execFileSync(process.execPath, [tool, file, ...features, `--ctors=${START}`, '-g', '-o', file]);
+  if (!log.includes(`success on ${START}`)) throw new Error(`${file} cannot be started at build time: ${log}`);
 }
 
 async function inlineFurther(file) {
@@ -77,6 +95,7 @@ export async function buildKernel() {
     if (!existsSync(cached)) {
       rmSync(cache, { recursive: true, force: true });
       await compile(module, `${cached}.new`);
+      evaluateStart(`${cached}.new`);
       await inlineFurther(`${cached}.new`);
       renameSync(`${cached}.new`, cached);
     }

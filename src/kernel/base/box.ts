@@ -59,7 +59,7 @@ export class Box {
   }
 
   centre(out: Vec3): Vec3 {
-    return out.copy(this.low).addScaled(this.high, 1).scale(0.5);
+    return out.set((this.x0 + this.x1) / 2, (this.y0 + this.y1) / 2, (this.z0 + this.z1) / 2);
   }
 
   /** One of eight, by the bits of its index. */
@@ -84,14 +84,19 @@ export class Box {
   }
 
   private stretch(low: Vec3, high: Vec3): Box {
-    if (low.x < this.x0) this.x0 = low.x;
-    if (low.y < this.y0) this.y0 = low.y;
-    if (low.z < this.z0) this.z0 = low.z;
-    if (high.x > this.x1) this.x1 = high.x;
-    if (high.y > this.y1) this.y1 = high.y;
-    if (high.z > this.z1) this.z1 = high.z;
+    // Without branches, which would go either way at random.
+    const lows = changetype<usize>(this.low);
+    const highs = changetype<usize>(this.high);
+    v128.store(lows, f64x2.pmin(v128.load(lows), pairOf(low.x, low.y)));
+    v128.store(highs, f64x2.pmax(v128.load(highs), pairOf(high.x, high.y)));
+    this.z0 = f64x2.extract_lane(f64x2.pmin(f64x2.splat(this.z0), f64x2.splat(low.z)), 0);
+    this.z1 = f64x2.extract_lane(f64x2.pmax(f64x2.splat(this.z1), f64x2.splat(high.z)), 0);
     return this;
   }
+}
+
+function pairOf(first: f64, second: f64): v128 {
+  return f64x2.replace_lane(f64x2.splat(first), 1, second);
 }
 
 function excess(value: f64, low: f64, high: f64): f64 {

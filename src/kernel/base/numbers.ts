@@ -39,6 +39,7 @@ export class Numbers {
     return this[this.length - 1];
   }
 
+  @inline
   push(value: f64): void {
     if (this.length === this.capacity) this.reserve(max(LEAST_CAPACITY, 2 * this.capacity));
     store<f64>(this.addressOf(this.length++), value);
@@ -51,6 +52,7 @@ export class Numbers {
   }
 
   /** What it gains is not set. */
+  @inline
   resize(length: i32): Numbers {
     if (length > this.capacity) this.reserve(max(length, 2 * this.capacity));
     this.length = length;
@@ -67,11 +69,11 @@ export class Numbers {
     const start = this.length;
     this.resize(start + to - from);
     // Most lists are too short for memory.copy, which leaves WebAssembly.
-    for (let at = source.addressOf(from), end = source.addressOf(to), into = this.addressOf(start); at < end;) {
-      store<f64>(into, load<f64>(at));
-      at += sizeof<f64>();
-      into += sizeof<f64>();
-    }
+    const end = source.addressOf(to);
+    let at = source.addressOf(from);
+    let into = this.addressOf(start);
+    for (; at + sizeof<v128>() <= end; at += sizeof<v128>(), into += sizeof<v128>()) v128.store(into, v128.load(at));
+    if (at < end) store<f64>(into, load<f64>(at));
     return this;
   }
 

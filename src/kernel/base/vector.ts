@@ -70,8 +70,8 @@ export function vectorIn(list: Numbers, index: i32): Vec3 {
 }
 
 export function pushVector(list: Numbers, vector: Vec3): void {
-  const index = list.length / 3;
-  vectorAt(list.resize(list.length + 3).data, index).copy(vector);
+  const at = list.length;
+  changetype<Vec3>(list.resize(at + 3).addressOf(at)).copy(vector);
 }
 
 export function dot(a: Vec3, b: Vec3): f64 {
@@ -87,7 +87,14 @@ export function norm(a: Vec3): f64 {
 }
 
 export function distance(a: Vec3, b: Vec3): f64 {
-  return hypot(a.x - b.x, a.y - b.y, a.z - b.z);
+  return Math.sqrt(squaredDistance(a, b));
+}
+
+export function squaredDistance(a: Vec3, b: Vec3): f64 {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return x * x + y * y + z * z;
 }
 
 /** The length of a x b. */

@@ -2,12 +2,13 @@ import { Box } from '../base/box';
 import { Frame } from '../base/frame';
 import { Numbers } from '../base/numbers';
 import { ANGULAR, evenBreaks, polarAngle } from '../base/parameter-range';
-import { LONGEST_ANGULAR_PIECE, sinusoidMaximum } from '../base/sinusoid';
+import { LONGEST_ANGULAR_PIECE, Rotation, sinusoidMaximum } from '../base/sinusoid';
 import { QUADRANT } from '../base/tolerances';
 import { Vec3 } from '../base/vector';
 import { Curve, CurveJet } from './curve';
 import { descendOnCurve } from './curve-projection';
 
+const rotation = new Rotation();
 const local = new Vec3();
 
 /** origin + semiAxis1 cos t x + semiAxis2 sin t y. Either axis may be the longer. */
@@ -23,8 +24,8 @@ export class Ellipse extends Curve {
   evaluate(t: f64, order: i32, _side: i32, out: CurveJet): void {
     const a = this.semiAxis1;
     const b = this.semiAxis2;
-    const cos = Math.cos(t);
-    const sin = Math.sin(t);
+    const cos = rotation.by(t).cos;
+    const sin = rotation.sin;
     this.frame.point(a * cos, b * sin, 0, out.point);
     if (order > 0) this.frame.vector(-a * sin, b * cos, 0, out.first);
     if (order > 1) this.frame.vector(-a * cos, -b * sin, 0, out.second);

@@ -2,7 +2,7 @@ import { Box } from '../base/box';
 import { acrossOf, Direction } from '../base/direction';
 import { Frame } from '../base/frame';
 import { giveBack } from '../base/numbers';
-import { distance, dot, norm, Vec3, vectorIn } from '../base/vector';
+import { distance, dot, norm, Vec3, VECTOR_BYTES, vectorIn } from '../base/vector';
 import { Rectangle } from '../surfaces/parameter-plane';
 import { Surface } from '../surfaces/surface';
 import { SHORTEST_LEG, SurfaceHull } from './surface-hull';
@@ -24,6 +24,16 @@ export class Extent {
 }
 
 const ofLine = new Extent();
+
+/** Of the products of a piece's points with a unit vector. */
+@unmanaged
+class Reach {
+  least: f64 = 0;
+  most: f64 = 0;
+}
+
+const ownReach = new Reach();
+const othersReach = new Reach();
 
 /** A rectangle of a surface, with its bounds. It keeps its halves. */
 export class SurfacePiece extends SurfaceHull {
@@ -79,7 +89,9 @@ export class SurfacePiece extends SurfaceHull {
 
   /** How far apart two pieces are along a unit vector. */
   gapAlong(axis: Vec3, other: SurfacePiece): f64 {
-    return -Math.min(this.support(axis, 1) + other.support(axis, -1), this.support(axis, -1) + other.support(axis, 1));
+    this.reachAlong(axis, ownReach);
+    other.reachAlong(axis, othersReach);
+    return Math.max(othersReach.least - ownReach.most, ownReach.least - othersReach.most);
   }
 
   liesApartFrom(other: SurfacePiece, reach: f64): bool {
@@ -117,14 +129,16 @@ export class SurfacePiece extends SurfaceHull {
     );
   }
 
-  /** The greatest product of a point of the piece with a unit vector, which `sign` may reverse. */
-  private support(axis: Vec3, sign: f64): f64 {
+  private reachAlong(axis: Vec3, out: Reach): void {
+    let least: f64 = Infinity;
     let most: f64 = -Infinity;
-    for (let i = 0; i < this.rows * this.columns; i++) {
-      const along = sign * dot(axis, vectorIn(this.points, i));
+    for (let at = this.points.data, end = this.points.addressOf(this.points.length); at < end; at += VECTOR_BYTES) {
+      const along = dot(axis, changetype<Vec3>(at));
+      if (along < least) least = along;
       if (along > most) most = along;
     }
-    return most + this.margin;
+    out.least = least - this.margin;
+    out.most = most + this.margin;
   }
 
   /** Adds up the lengths and the changes of direction of legs that start `step` points apart and each span `span`. */

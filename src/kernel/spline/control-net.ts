@@ -76,6 +76,7 @@ export class ControlNet {
   }
 
   /** In every polygon, sets one point to a place between point `low` and the next. */
+  @inline
   private blend(alongU: bool, target: i32, low: i32, fraction: f64): void {
     const rowBytes = this.columns * POINT_BYTES;
     const stride = alongU ? rowBytes : POINT_BYTES;

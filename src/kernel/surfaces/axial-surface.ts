@@ -3,7 +3,7 @@ import { Direction } from '../base/direction';
 import { Frame } from '../base/frame';
 import { Numbers } from '../base/numbers';
 import { ANGULAR, endsOf, evenBreaks, ParameterRange, polarAngle } from '../base/parameter-range';
-import { LONGEST_ANGULAR_PIECE, sinusoidMaximum } from '../base/sinusoid';
+import { LONGEST_ANGULAR_PIECE, Rotation, sinusoidMaximum } from '../base/sinusoid';
 import { hypot, Vec3 } from '../base/vector';
 import { CurveFoot, CurveJet } from '../curves/curve';
 import { Foot, Rectangle } from './parameter-plane';
@@ -12,6 +12,7 @@ import { Surface, SurfaceJet } from './surface';
 /** A point of a meridian as (radius, 0, height), with its derivatives by v. The radius is negative beyond the axis. */
 const meridian = CurveJet.create();
 
+const rotation = new Rotation();
 const local = new Vec3();
 const farSide = new CurveFoot();
 const nearSide = new CurveFoot();
@@ -87,8 +88,8 @@ export abstract class AxialSurface extends Surface {
 
 /** The surface that a curve sweeps as it turns by the angle u about the z of a frame, in whose coordinates it is given. */
 export function turnAboutAxis(frame: Frame, u: f64, order: i32, profile: CurveJet, out: SurfaceJet): void {
-  const cos = Math.cos(u);
-  const sin = Math.sin(u);
+  const cos = rotation.by(u).cos;
+  const sin = rotation.sin;
   const point = turn(profile.point, cos, sin);
   frame.point(point.x, point.y, point.z, out.point);
   if (order === 0) return;

@@ -2,11 +2,11 @@ import { Box } from '../base/box';
 import { acrossOf, Direction } from '../base/direction';
 import { borrow, giveBack, Numbers } from '../base/numbers';
 import { breaksBetween, ParameterRange } from '../base/parameter-range';
-import { vectorAt } from '../base/vector';
+import { Vec3 } from '../base/vector';
 import { ControlNet } from '../spline/control-net';
 import { includeControlPoints, isRational, weigh } from '../spline/control-points';
 import { BY_U, BY_UU, BY_UV, BY_V, BY_VV, resultAt, VALUE, weightAt } from '../spline/horner';
-import { KnotVector, POINT_BYTES, POINT_SIZE } from '../spline/knot-vector';
+import { KnotVector, PAIR_BYTES, POINT_BYTES, POINT_SIZE } from '../spline/knot-vector';
 import { PowerForms } from '../spline/power-forms';
 import { FreeFormSurface } from './free-form-surface';
 import { Rectangle } from './parameter-plane';
@@ -46,8 +46,14 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
     const v = anyV - this.v.turnOffset(anyV, vSide);
     this.forms.evaluate(this.uKnots.spanAt(u, uSide), this.vKnots.spanAt(v, vSide), u, v, order);
     if (this.rational) return divideByWeight(order, out);
-    const count = ((order + 1) * (order + 2)) / 2;
-    for (let i = 0; i < count; i++) vectorAt(changetype<usize>(out), i).copy(resultAt(VALUE + i * POINT_BYTES));
+    out.point.copy(resultAt(VALUE));
+    if (order === 0) return;
+    out.su.copy(resultAt(BY_U));
+    out.sv.copy(resultAt(BY_V));
+    if (order === 1) return;
+    out.suu.copy(resultAt(BY_UU));
+    out.suv.copy(resultAt(BY_UV));
+    out.svv.copy(resultAt(BY_VV));
   }
 
   breaksIn(direction: Direction, from: f64, to: f64): Numbers {
@@ -119,18 +125,32 @@ export class BSplineSurface extends FreeFormSurface implements RoughlyBounded {
 
 /** The quotient rule, on the homogeneous point and derivatives that were last worked out. */
 function divideByWeight(order: i32, out: SurfaceJet): void {
-  const inverse = 1 / weightAt(VALUE);
-  const point = out.point.copy(resultAt(VALUE)).scale(inverse);
+  const inverse = f64x2.splat(1 / weightAt(VALUE));
+  dividePair(0, inverse, order, out);
+  dividePair(PAIR_BYTES, inverse, order, out);
+}
+
+/** On x and y, or on z and the weight. */
+function dividePair(pair: usize, inverse: v128, order: i32, out: SurfaceJet): void {
+  const point = storePair(out.point, pair, f64x2.mul(v128.load(VALUE + pair), inverse));
   if (order === 0) return;
-  const wu = weightAt(BY_U);
-  const wv = weightAt(BY_V);
-  out.su.copy(resultAt(BY_U)).addScaled(point, -wu).scale(inverse);
-  out.sv.copy(resultAt(BY_V)).addScaled(point, -wv).scale(inverse);
+  const su = storePair(out.su, pair, f64x2.mul(less(v128.load(BY_U + pair), point, weightAt(BY_U)), inverse));
+  const sv = storePair(out.sv, pair, f64x2.mul(less(v128.load(BY_V + pair), point, weightAt(BY_V)), inverse));
   if (order === 1) return;
-  out.suu.copy(resultAt(BY_UU)).addScaled(out.su, -2 * wu);
-  out.suv.copy(resultAt(BY_UV)).addScaled(out.sv, -wu).addScaled(out.su, -wv);
-  out.svv.copy(resultAt(BY_VV)).addScaled(out.sv, -2 * wv);
-  out.suu.addScaled(point, -weightAt(BY_UU)).scale(inverse);
-  out.suv.addScaled(point, -weightAt(BY_UV)).scale(inverse);
-  out.svv.addScaled(point, -weightAt(BY_VV)).scale(inverse);
+  const uu = less(v128.load(BY_UU + pair), su, 2 * weightAt(BY_U));
+  const uv = less(less(v128.load(BY_UV + pair), sv, weightAt(BY_U)), su, weightAt(BY_V));
+  const vv = less(v128.load(BY_VV + pair), sv, 2 * weightAt(BY_V));
+  storePair(out.suu, pair, f64x2.mul(less(uu, point, weightAt(BY_UU)), inverse));
+  storePair(out.suv, pair, f64x2.mul(less(uv, point, weightAt(BY_UV)), inverse));
+  storePair(out.svv, pair, f64x2.mul(less(vv, point, weightAt(BY_VV)), inverse));
+}
+
+function less(sum: v128, term: v128, factor: f64): v128 {
+  return f64x2.sub(sum, f64x2.mul(term, f64x2.splat(factor)));
+}
+
+function storePair(vector: Vec3, pair: usize, values: v128): v128 {
+  if (pair === 0) v128.store(changetype<usize>(vector), values);
+  else vector.z = f64x2.extract_lane(values, 0);
+  return values;
 }

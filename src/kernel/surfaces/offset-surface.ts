@@ -2,7 +2,7 @@ import { differenceStep, oneSidedDerivative } from '../base/difference-step';
 import { Direction } from '../base/direction';
 import { Numbers } from '../base/numbers';
 import { ParameterRange } from '../base/parameter-range';
-import { dot, norm, Vec3 } from '../base/vector';
+import { dot, Vec3 } from '../base/vector';
 import { FreeFormSurface } from './free-form-surface';
 import { Foot } from './parameter-plane';
 import { Surface, SurfaceJet } from './surface';
@@ -99,8 +99,8 @@ export class OffsetSurface extends FreeFormSurface {
 
 /** Sets `normal` to Su x Sv, and says whether it has a direction. */
 function findNormal(jet: SurfaceJet): bool {
-  const speeds = norm(jet.su) + norm(jet.sv);
-  return norm(normal.setCross(jet.su, jet.sv)) > NO_NORMAL * speeds * speeds;
+  const least = NO_NORMAL * (dot(jet.su, jet.su) + dot(jet.sv, jet.sv));
+  return dot(normal.setCross(jet.su, jet.sv), normal) > least * least;
 }
 
 function besidePole(range: ParameterRange, t: f64): f64 {

@@ -2,7 +2,7 @@ import { addBox, Box } from '../base/box';
 import { BoxTree } from '../base/box-tree';
 import { borrow, giveBack, Numbers } from '../base/numbers';
 import { NEGLIGIBLE_DISTANCE } from '../base/tolerances';
-import { distance, Vec3, vectorIn } from '../base/vector';
+import { squaredDistance, Vec3, vectorIn } from '../base/vector';
 import { Foot, Rectangle } from './parameter-plane';
 import { CellGrid, Surface } from './surface';
 import { descendOnSurface } from './surface-descent';
@@ -81,7 +81,7 @@ export class RectangleProjector {
     const columns = this.surface.vDegree + 1;
     const seeds = this.seedsOf(index);
     const away = borrow().resize(rows * columns);
-    for (let at = 0; at < away.length; at++) away[at] = distance(vectorIn(seeds, at), point);
+    for (let at = 0; at < away.length; at++) away[at] = squaredDistance(vectorIn(seeds, at), point);
     this.grid.cell(index, cell);
     inCell.set(cell.u0, cell.v0, Infinity);
     for (let i = 0, at = 0; i < rows; i++) {

@@ -1,10 +1,12 @@
 import { Frame } from '../base/frame';
 import { nearestTurn, ParameterRange } from '../base/parameter-range';
-import { sinusoidMaximum } from '../base/sinusoid';
+import { Rotation, sinusoidMaximum } from '../base/sinusoid';
 import { FULL_TURN } from '../base/tolerances';
 import { hypot } from '../base/vector';
 import { CurveFoot, CurveJet } from '../curves/curve';
 import { AxialSurface } from './axial-surface';
+
+const rotation = new Rotation();
 
 /** Radii that agree to this share make a horn torus, whose hole has closed to a point. */
 const HORN: f64 = 1e-9;
@@ -27,8 +29,8 @@ export class Torus extends AxialSurface {
   }
 
   protected evaluateMeridian(v: f64, out: CurveJet): void {
-    const across = this.minorRadius * Math.cos(v);
-    const along = this.minorRadius * Math.sin(v);
+    const across = this.minorRadius * rotation.by(v).cos;
+    const along = this.minorRadius * rotation.sin;
     out.point.set(this.majorRadius + across, 0, along);
     out.first.set(-along, 0, across);
     out.second.set(-across, 0, -along);
@@ -42,7 +44,7 @@ export class Torus extends AxialSurface {
     out.distance =
       range.period > 0 || out.t === angle
         ? Math.abs(hypot(outward, height) - this.minorRadius)
-        : hypot(outward - this.minorRadius * Math.cos(out.t), height - this.minorRadius * Math.sin(out.t));
+        : hypot(outward - this.minorRadius * rotation.by(out.t).cos, height - this.minorRadius * rotation.sin);
   }
 
   protected meridianMaximum(a: f64, b: f64, from: f64, to: f64): f64 {
