@@ -137,11 +137,11 @@ export function pairCriterion<Item extends Element, Attribute extends string = n
         log.attempt([first], () => boxOf(first));
         continue;
       }
-      tree.near(itemBoxes[place], reach, (index) => {
-        if (index <= place) return;
+      const recordPair = (index: number): void => {
         const second = items[index];
         log.record([first, second], () => asMeasurement(definition.measure(first, second, settings, part)));
-      });
+      };
+      tree.near(itemBoxes[place], reach, recordPair, place + 1);
     }
   };
   return { inspectsDatums: true, ...definition, divisible: true, inspect };

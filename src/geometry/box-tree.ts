@@ -13,16 +13,19 @@ export type BoxTest = (boxes: readonly number[], offset: number) => boolean;
  * follows its parent. Plain arrays, since most trees are tiny and typed ones are slow to allocate.
  */
 export class BoxTree {
-  private readonly bounds: number[] = [];
+  private readonly bounds: number[];
   /** The right child of a node, or the complement of a leaf's item. */
-  private readonly links: number[] = [];
+  private readonly links: number[];
+  /** The highest item below each node. */
+  private readonly highest: number[];
 
   constructor(boxes: readonly Readonly<Box>[]) {
+    const nodes = Math.max(0, 2 * boxes.length - 1);
+    this.bounds = new Array<number>(6 * nodes).fill(NaN);
+    this.links = new Array<number>(nodes).fill(0);
+    this.highest = this.links.slice();
     const items = boxes.map((_, index) => index);
-    if (items.length > 0) this.build(boxes, items, 0, items.length);
-    // The copies drop the spare room of arrays that have grown.
-    this.bounds = this.bounds.slice();
-    this.links = this.links.slice();
+    if (nodes > 0) this.build(boxes, items, 0, items.length, 0);
   }
 
   /** Visits every item whose box, like all the boxes around it, passes the test. True if it was stopped. */
@@ -33,12 +36,13 @@ export class BoxTree {
     return this.search(test, visit, node + 1) || this.search(test, visit, link);
   }
 
-  /** Visits every item whose box is within `reach` of `box` on each axis. True if it was stopped. */
-  near(box: Readonly<Box>, reach: number, visit: Visit, node: number = 0): boolean {
-    if (this.links.length === 0 || !meet(this.bounds, 6 * node, box, 0, reach)) return false;
+  /** Visits every item from `first` on whose box is within `reach` of `box` on each axis. True if it was stopped. */
+  near(box: Readonly<Box>, reach: number, visit: Visit, first: number = 0, node: number = 0): boolean {
+    if (this.links.length === 0 || this.highest[node] < first) return false;
+    if (!meet(this.bounds, 6 * node, box, 0, reach)) return false;
     const link = this.links[node];
     if (link < 0) return visit(~link) === true;
-    return this.near(box, reach, visit, node + 1) || this.near(box, reach, visit, link);
+    return this.near(box, reach, visit, first, node + 1) || this.near(box, reach, visit, first, link);
   }
 
   /**
@@ -90,18 +94,21 @@ export class BoxTree {
     return bounds[at + 3] - bounds[at] + (bounds[at + 4] - bounds[at + 1]) + (bounds[at + 5] - bounds[at + 2]);
   }
 
-  private build(boxes: readonly Readonly<Box>[], items: number[], from: number, to: number): void {
-    const { bounds, links } = this;
-    const node = links.length;
-    const first = boxes[items[from]];
-    links.push(~items[from]);
-    bounds.push(first[0], first[1], first[2], first[3], first[4], first[5]);
-    if (to - from === 1) return;
+  private build(boxes: readonly Readonly<Box>[], items: number[], from: number, to: number, node: number): void {
+    const { bounds, links, highest } = this;
+    if (to - from === 1) {
+      const item = items[from];
+      links[node] = ~item;
+      highest[node] = item;
+      for (let at = 0; at < 6; at++) bounds[6 * node + at] = boxes[item][at];
+      return;
+    }
     const middle = partition(boxes, items, from, to);
-    this.build(boxes, items, from, middle);
-    const right = links.length;
+    const right = node + 2 * (middle - from);
+    this.build(boxes, items, from, middle, node + 1);
+    this.build(boxes, items, middle, to, right);
     links[node] = right;
-    this.build(boxes, items, middle, to);
+    highest[node] = Math.max(highest[node + 1], highest[right]);
     for (let axis = 0; axis < 3; axis++) {
       bounds[6 * node + axis] = Math.min(bounds[6 * node + 6 + axis], bounds[6 * right + axis]);
       bounds[6 * node + 3 + axis] = Math.max(bounds[6 * node + 9 + axis], bounds[6 * right + 3 + axis]);

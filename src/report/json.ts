@@ -3,13 +3,17 @@ import type { Report } from '../inspection/report.js';
 /** A defect lies this deep: report, results, one result, defects. From there on a value is written on one line. */
 const DEPTH_OF_A_DEFECT = 4;
 
+/** On one line, a result with no more than these is written in one piece. */
+const FEW_DEFECTS = 100;
+
 function isNested(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
 function isOnePiece(value: object, depth: number, indented: boolean): boolean {
   if (depth === DEPTH_OF_A_DEFECT) return true;
-  if (!indented && 'defects' in value && Array.isArray(value.defects) && value.defects.length === 0) return true;
+  if (!indented && 'defects' in value && Array.isArray(value.defects) && value.defects.length <= FEW_DEFECTS)
+    return true;
   return depth > 1 && !Object.values(value).some(isNested);
 }
 

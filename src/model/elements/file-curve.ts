@@ -1,5 +1,5 @@
 import type { Curve } from '../../geometry/curve.js';
-import { intact, type OrBroken } from '../broken.js';
+import { intact, type OrBroken, unlessBroken } from '../broken.js';
 import type { CurveElement, CurveSegment, WrittenKnots } from '../geometry-elements.js';
 import type { Instance } from '../instance.js';
 import { buildCurve } from './build-curve.js';
@@ -39,7 +39,7 @@ export class FileCurve implements ReadCurve {
 
   get knots(): WrittenKnots | undefined {
     if (!this.mayBe('b_spline_curve')) return undefined;
-    return intact((this.writtenKnots ??= this.scope.attempt(() => curveKnots(this.readKnown()))));
+    return intact((this.writtenKnots ??= this.scope.attempt(() => this.readKnots())));
   }
 
   get segments(): CurveSegment[] | undefined {
@@ -72,6 +72,14 @@ export class FileCurve implements ReadCurve {
 
   private read(): Instance {
     return this.scope.entities.read(this.id, 'curve');
+  }
+
+  /** A spline is slow to decode, and in space its geometry will be wanted too. What is wrong with that is told then. */
+  private readKnots(): WrittenKnots {
+    const { scope } = this;
+    const instance = this.readKnown();
+    if (scope !== scope.parameterSpace) this.result ??= unlessBroken(() => buildCurve(scope, instance));
+    return curveKnots(instance);
   }
 
   private readKnown(): Instance {

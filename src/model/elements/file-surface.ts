@@ -1,5 +1,5 @@
 import type { Surface, Uv } from '../../geometry/surface.js';
-import { intact, type OrBroken } from '../broken.js';
+import { intact, type OrBroken, unlessBroken } from '../broken.js';
 import type { CurveElement, SurfaceBoundaries, SurfaceElement, SurfacePatch } from '../geometry-elements.js';
 import type { Instance } from '../instance.js';
 import { buildSurface } from './build-surface.js';
@@ -39,7 +39,7 @@ export class FileSurface implements ReadSurface {
 
   get knots(): SurfaceKnots | undefined {
     if (!this.is('b_spline_surface')) return undefined;
-    return intact((this.writtenKnots ??= this.scope.attempt(() => surfaceKnots(this.read()))));
+    return intact((this.writtenKnots ??= this.scope.attempt(() => this.readKnots())));
   }
 
   get patches(): SurfacePatch[][] | undefined {
@@ -87,6 +87,13 @@ export class FileSurface implements ReadSurface {
   private is(type: string): boolean {
     if (this.type === 'surface') intact(this.built);
     return this.scope.entities.is(this.id, type);
+  }
+
+  /** As for a curve, the geometry is built while the spline is decoded. */
+  private readKnots(): SurfaceKnots {
+    const instance = this.read();
+    this.result ??= unlessBroken(() => buildSurface(this.scope, instance));
+    return surfaceKnots(instance);
   }
 
   private property<T>(read: (surface: Instance) => T): T {
