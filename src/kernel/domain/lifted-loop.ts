@@ -30,6 +30,9 @@ export const ADDED = -1;
 /** Up to this many steps, looking at each is quicker than building a tree. */
 const FEW_STEPS = 40;
 
+/** Building one takes as long as about this many looks at every step, and most loops are asked less often. */
+const FEW_QUERIES = 6;
+
 const passing = new Step();
 const extent = new Rectangle();
 const query = new Box();
@@ -51,6 +54,7 @@ export class LiftedLoop {
   readonly mostSlack: Uv = new Uv().moveTo(0, 0);
   private keptSteps: StaticArray<Step | null> | null = null;
   private tree: BoxTree | null = null;
+  private queries: i32 = 0;
 
   /** `bound` is its position among the face's bounds, and `markedOuter` what the file says of that bound. */
   constructor(
@@ -133,14 +137,6 @@ export class LiftedLoop {
     return area;
   }
 
-  /** False if a step is sure to keep to one side of the line on which a parameter is at `level`. */
-  mayCross(index: i32, direction: Direction, level: f64): bool {
-    const slack = this.mostSlack.along(direction);
-    const first = this.along(index, direction) - level;
-    const last = this.along(index + 1, direction) - level;
-    return !((first > slack && last > slack) || (first < -slack && last < -slack));
-  }
-
   /** Fills in a step that is not to be halved. */
   readStep(index: i32, out: Step): Step {
     out.u0 = this.u(index);
@@ -172,12 +168,29 @@ export class LiftedLoop {
     return steps[index] as Step;
   }
 
-  /** A borrowed list of at least those steps that may meet a rectangle. */
+  /** A borrowed list of the steps whose rectangles meet another, in no particular order. */
   stepsNear(rectangle: Rectangle): Numbers {
     const found = borrow();
-    if (this.stepCount <= FEW_STEPS) for (let index = 0; index < this.stepCount; index++) found.push(index);
-    else this.treeOfSteps().collectNear(rectangle.toBox(query), 0, found);
+    if (this.stepCount > FEW_STEPS && (this.tree !== null || this.queries++ >= FEW_QUERIES)) {
+      this.treeOfSteps().collectNear(rectangle.toBox(query), 0, found);
+      return found;
+    }
+    for (let index = 0, count = this.stepCount; index < count; index++) {
+      if (this.keepsOutside(index, Direction.U, rectangle) || this.keepsOutside(index, Direction.V, rectangle))
+        continue;
+      if (this.readStep(index, passing).rectangle(extent).meets(rectangle)) found.push(index);
+    }
     return found;
+  }
+
+  @inline
+  private keepsOutside(index: i32, direction: Direction, rectangle: Rectangle): bool {
+    const slack = this.mostSlack.along(direction);
+    const first = this.along(index, direction);
+    const last = this.along(index + 1, direction);
+    const low = rectangle.low(direction);
+    const high = rectangle.high(direction);
+    return (first + slack < low && last + slack < low) || (first - slack > high && last - slack > high);
   }
 
   private treeOfSteps(): BoxTree {

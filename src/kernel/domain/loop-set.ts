@@ -138,7 +138,6 @@ export class LoopSet {
     let odd = false;
     for (let i = 0; i < near.length; i++) {
       const index = near.integerAt(i);
-      if (!loop.mayCross(index, this.around, inU ? u : v)) continue;
       const isClose = isInDoubt(loop.readStep(index, step), u, v, loop.rectangle);
       if (this.crossesRay(isClose ? loop.keptStep(index) : step, u, v, loop.rectangle, isClose ? MAX_HALVINGS : 0))
         odd = !odd;

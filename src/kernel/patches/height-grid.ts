@@ -36,6 +36,24 @@ export class HeightSample {
   }
 }
 
+const SLOT_BITS = 8;
+
+/** 2^64 over the golden ratio, for Fibonacci hashing. */
+const SCATTER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
+
+/** A hash table of the samples of one host over one other domain, in which a new sample takes the place of an old. */
+export class RecentSamples {
+  private readonly slots: StaticArray<HeightSample | null> = new StaticArray<HeightSample | null>(1 << SLOT_BITS);
+
+  /** It may hold the sample of another place, or none. */
+  slotOf(u: f64, v: f64): HeightSample {
+    const hash = (rotl(reinterpret<u64>(u) * SCATTER, 32) ^ reinterpret<u64>(v)) * SCATTER;
+    const index = i32(hash >> (64 - SLOT_BITS));
+    if (!this.slots[index]) this.slots[index] = new HeightSample();
+    return this.slots[index] as HeightSample;
+  }
+}
+
 export const GRID_SIZE = 9;
 
 /** Nine samples of a cell. Three lines run along each direction, each through the start, the middle and the end. */
@@ -51,15 +69,18 @@ export class HeightGrid {
     return this.samples[GRID_SIZE >> 1];
   }
 
-  /** Samples `cell`. Of the nine samples of a half, six are known from the whole. */
-  measure(host: Domain, other: Domain, whole: HeightGrid | null): void {
+  /** Samples `cell`. Neighbouring cells and halves share most of their samples, which `known` hands on. */
+  measure(host: Domain, other: Domain, known: RecentSamples): void {
     const cell = this.cell;
     for (let i = 0; i < GRID_SIZE; i++) {
-      const sample = this.samples[i];
-      sample.at.moveTo(station(cell, Direction.U, i / 3), station(cell, Direction.V, i % 3));
-      const known = whole ? whole.sampleAt(sample.at) : null;
-      if (known) sample.take(known);
-      else sample.measure(host, other, null);
+      const u = station(cell, Direction.U, i / 3);
+      const v = station(cell, Direction.V, i % 3);
+      const sample = known.slotOf(u, v);
+      if (sample.at.u !== u || sample.at.v !== v) {
+        sample.at.moveTo(u, v);
+        sample.measure(host, other, null);
+      }
+      this.samples[i].take(sample);
     }
   }
 
@@ -102,12 +123,6 @@ export class HeightGrid {
   slope(direction: Direction): f64 {
     const length = this.length(direction);
     return length > 0 ? this.greatestRise(direction) / length : 0;
-  }
-
-  private sampleAt(at: Uv): HeightSample | null {
-    for (let i = 0; i < GRID_SIZE; i++)
-      if (this.samples[i].at.u === at.u && this.samples[i].at.v === at.v) return this.samples[i];
-    return null;
   }
 }
 

@@ -12,7 +12,7 @@ import { DomainCells } from '../overlap/domain-cells';
 import { Foot, Rectangle } from '../surfaces/parameter-plane';
 import { Surface } from '../surfaces/surface';
 import { addStraightContours, ContourFollower, isSteadyAlong } from './contours';
-import { GRID_SIZE, HeightGrid, HeightSample } from './height-grid';
+import { GRID_SIZE, HeightGrid, HeightSample, RecentSamples } from './height-grid';
 import { pushCut } from './trapezoids';
 
 const MAX_CELLS = 200_000;
@@ -43,6 +43,7 @@ export class NearCells {
   readonly cuts: Numbers = borrow();
   /** One for each depth. */
   private readonly grids: HeightGrid[] = [];
+  private readonly known: RecentSamples = new RecentSamples();
   private readonly budget: WorkBudget = new WorkBudget(MAX_CELLS, 'the outline of an overlap');
 
   constructor(
@@ -71,7 +72,7 @@ export class NearCells {
     if (!this.host.surface.box(cell, box).meets(this.other.box, tolerance)) return;
     if (this.host.loopSet.classify(cell) === Coverage.Outside) return;
     this.budget.spend(depth < MAX_DEPTH ? 1 : MAX_CELLS);
-    grid.measure(this.host, this.other, depth > 0 ? this.grids[depth - 1] : null);
+    grid.measure(this.host, this.other, this.known);
     let radius: f64 = 0;
     for (let i = 0; i < GRID_SIZE; i++)
       radius = Math.max(radius, BEYOND_SAMPLES * distance(grid.samples[i].point, grid.middle.point));
