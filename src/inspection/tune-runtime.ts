@@ -25,6 +25,9 @@ const LIGHTER_COMPILING = [
   '--no-parallel-scavenge',
 ];
 
+/** A function must have run thrice this much bytecode. By default a short one is optimised far sooner than the others. */
+const LATER_OPTIMISING = ['--interrupt-budget=200000', '--max-bytecode-size-for-early-opt=0'];
+
 const LARGE_MODEL_BYTES = 8e6;
 
 /** V8 lets a heap grow to four times what is alive before it collects. For a large model this many percent must do. */
@@ -44,7 +47,7 @@ function heapGrowthFor(bytes: number): number {
 /** `openModel`, with V8 set up for reading and inspecting it. */
 export async function openWithTunedRuntime(path: string, options?: OpenOptions): Promise<Model> {
   if (V8_MAJOR <= LATEST_TUNED_V8) for (const flag of LIGHTER_COMPILING) setFlagsFromString(flag);
-  if (V8_MAJOR <= LATEST_V8_WITH_BUDGET) setFlagsFromString('--interrupt-budget=400000');
+  if (V8_MAJOR <= LATEST_V8_WITH_BUDGET) for (const flag of LATER_OPTIMISING) setFlagsFromString(flag);
   const model = await openModel(path, options);
   setFlagsFromString(`--heap-growing-percent=${heapGrowthFor(bytesOf(model))}`);
   return model;
