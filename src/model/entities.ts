@@ -26,6 +26,9 @@ export class Entities {
   /** By the number of a type in the index. */
   private readonly lineages: (Lineages | undefined)[];
   private present: ReadonlySet<string> | undefined = undefined;
+  /** One entity is mostly asked about several times in a row. */
+  private latestId = -1;
+  private latest = NO_LINEAGES;
 
   constructor(readonly step: StepFile) {
     this.limits = step.index.limits;
@@ -62,7 +65,8 @@ export class Entities {
     const lineage = this.lineagesAt(id).get(type);
     const entity = this.decode(id, type, withText);
     if (!lineage) throw new BrokenEntity(id, type, `is of type ${this.typeName(id)}, which is not supported there`);
-    return new Instance(id, lineage[lineage.length - 1], attributesOf(entity, lineage), entity.records);
+    // Not `id`, which is boxed if it comes from a list of doubles. V8 would then box the id of every element.
+    return new Instance(entity.id, lineage[lineage.length - 1], attributesOf(entity, lineage), entity.records);
   }
 
   noticeOf({ id, message }: BrokenEntity): ModelNotice {
@@ -71,10 +75,12 @@ export class Entities {
   }
 
   private lineagesAt(id: number): Lineages {
+    if (id === this.latestId) return this.latest;
     const row = this.step.indexOf(id);
     if (row < 0) return NO_LINEAGES;
     const { types, typeNames } = this.step.index.table;
-    return (this.lineages[types[row]] ??= lineagesOf(typeNames[types[row]]));
+    this.latestId = id;
+    return (this.latest = this.lineages[types[row]] ??= lineagesOf(typeNames[types[row]]));
   }
 
   private decode(id: number, type: string, withText: boolean): StepEntity {

@@ -3,17 +3,24 @@ import type { Report } from '../inspection/report.js';
 /** A defect lies this deep: report, results, one result, defects. From there on a value is written on one line. */
 const DEPTH_OF_A_DEFECT = 4;
 
-/** On one line, a result with no more than these is written in one piece. */
-const FEW_DEFECTS = 100;
+/** On one line, a report or a result that lists no more defects and left-out elements than this is one piece. */
+const FEW_ENTRIES = 500;
 
 function isNested(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** Of a report or a result; Infinity of anything else. */
+function countEntries({ results, defects, not_inspected = [] }: Partial<Report & Report['results'][number]>): number {
+  if (Array.isArray(defects)) return defects.length + not_inspected.length;
+  return Array.isArray(results)
+    ? results.reduce((sum: number, result: object) => sum + countEntries(result), 0)
+    : Infinity;
+}
+
 function isOnePiece(value: object, depth: number, indented: boolean): boolean {
   if (depth === DEPTH_OF_A_DEFECT) return true;
-  if (!indented && 'defects' in value && Array.isArray(value.defects) && value.defects.length <= FEW_DEFECTS)
-    return true;
+  if (!indented && countEntries(value) <= FEW_ENTRIES) return true;
   return depth > 1 && !Object.values(value).some(isNested);
 }
 

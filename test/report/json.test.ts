@@ -11,7 +11,7 @@ test('the pieces join to what JSON.stringify writes, in either layout', () => {
   fc.assert(property, { seed: 4 });
 });
 
-test('no piece holds more than one defect', () => {
+test('a long list is written one defect at a time', () => {
   const defects = Array.from({ length: 1000 }, (_, index) => ({ elements: [index], extremes: [] }));
   const pieces = [...jsonPieces({ results: [{ defects }] }, 'one-line')];
   expect(Math.max(...pieces.map((piece) => piece.length))).toBeLessThan(40);

@@ -38,6 +38,16 @@ const ROOMY = { reach: 0.01, horizon: 0.5, accuracy: undefined };
 
 const roomyLoops = cached<Part, Map<Loop, boolean>>(() => new Map());
 
+function isRoomy(loop: Loop, part: Part): boolean {
+  const known = roomyLoops(part);
+  let roomy = known.get(loop);
+  if (roomy === undefined) {
+    roomy = unlessBroken(() => searchLoop(closedUses(loop, part.epsilon, 0), ROOMY))?.length === 0;
+    known.set(loop, roomy);
+  }
+  return roomy;
+}
+
 /** For each pair of edges of a loop, the closest points that are within reach, but `factor` reaches apart along it. */
 export function contactsWithinLoop(
   loop: Loop,
@@ -45,17 +55,9 @@ export function contactsWithinLoop(
   factor: number,
   part: Part,
 ): EdgeContact[] {
-  const uses = extendedEdges(loop, part.epsilon);
-  refuseIfOpen(uses, Math.max(part.epsilon, reach));
-  // On a circle no arc is longer than this many chords.
-  if (uses.length === 1 && uses[0].edge.curve.geometry instanceof Circle && factor >= Math.PI / 2) return [];
   const horizon = reach * factor;
-  if (reach <= ROOMY.reach && horizon >= ROOMY.horizon) {
-    const known = roomyLoops(part);
-    if (!known.has(loop)) known.set(loop, unlessBroken(() => searchLoop(uses, ROOMY))?.length === 0);
-    if (known.get(loop)) return [];
-  }
-  return searchLoop(uses, { reach, horizon, accuracy });
+  if (reach <= ROOMY.reach && horizon >= ROOMY.horizon && isRoomy(loop, part)) return [];
+  return searchLoop(closedUses(loop, part.epsilon, reach), { reach, horizon, accuracy });
 }
 
 function searchLoop(
@@ -63,6 +65,8 @@ function searchLoop(
   search: ContactTolerance & { readonly horizon: number },
 ): EdgeContact[] {
   const { reach, horizon, accuracy } = search;
+  // On a circle no arc is longer than this many chords.
+  if (uses.length === 1 && uses[0].edge.curve.geometry instanceof Circle && horizon >= (reach * Math.PI) / 2) return [];
   const { edges, strands } = strandsOf(uses);
   return selfContacts(strands, horizon, { reach, accuracy, steps: contactSteps(uses.length) }).map((contact) => ({
     ...contact,
@@ -71,14 +75,17 @@ function searchLoop(
   }));
 }
 
-function refuseIfOpen(uses: readonly OrientedEdge[], reach: number): void {
+/** Its edges but for the collapsed ones. @throws Undecidable if it is open by more than `epsilon` and `reach`. */
+function closedUses(loop: Loop, epsilon: number, reach: number): OrientedEdge[] {
+  const uses = extendedEdges(loop, epsilon);
   for (let at = 0; at < uses.length; at++) {
     const arrival = endVertex(uses[at]);
     const departure = startVertex(uses[(at + 1) % uses.length]);
-    if (arrival !== departure && distance(arrival.point, departure.point) > reach) {
+    if (arrival !== departure && distance(arrival.point, departure.point) > Math.max(epsilon, reach)) {
       throw new Undecidable(`the loop is open after its edge #${uses[at].edge.id}`);
     }
   }
+  return uses;
 }
 
 /** Joint i is where use i starts. The two uses of a seam are one strand, which ties their joints together. */

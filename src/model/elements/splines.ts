@@ -23,16 +23,20 @@ function knotVector({ entities }: Scope, spline: Instance, written: WrittenKnots
   return new KnotVector(degree, expandKnots(knots, multiplicities));
 }
 
+/** The rows are equally long. */
 function controlPoints(
   { entities, units }: Scope,
-  ids: readonly number[],
+  rows: readonly (readonly number[])[],
   weights: readonly number[] | undefined,
 ): number[] {
   const { length } = units;
-  const points = new Array<number>(4 * ids.length).fill(NaN);
-  for (let i = 0; i < ids.length; i++) {
-    writeCoordinates(entities, ids[i], 'cartesian_point', point);
-    for (let axis = 0; axis < 3; axis++) points[4 * i + axis] = point[axis] * length;
+  const points = new Array<number>(4 * rows.length * (rows[0]?.length ?? 0)).fill(NaN);
+  let at = 0;
+  for (const ids of rows) {
+    for (let i = 0; i < ids.length; i++, at += 4) {
+      writeCoordinates(entities, ids[i], 'cartesian_point', point);
+      for (let axis = 0; axis < 3; axis++) points[at + axis] = point[axis] * length;
+    }
   }
   return applyWeights(points, weights);
 }
@@ -47,7 +51,7 @@ function joinRows(rows: readonly (readonly number[])[]): number[] {
 export function readSplineCurve(scope: Scope, spline: Instance): BSplineCurve {
   const knots = knotVector(scope, spline, curveKnots(spline));
   const weights = spline.record('rational_b_spline_curve')?.numbers(0);
-  return new BSplineCurve(knots, controlPoints(scope, spline.references(2), weights));
+  return new BSplineCurve(knots, controlPoints(scope, [spline.references(2)], weights));
 }
 
 export function readSplineSurface(scope: Scope, spline: Instance): BSplineSurface {
@@ -60,6 +64,6 @@ export function readSplineSurface(scope: Scope, spline: Instance): BSplineSurfac
   return new BSplineSurface(
     uKnots,
     vKnots,
-    controlPoints(scope, joinRows(spline.referenceRows(3)), weights && joinRows(weights)),
+    controlPoints(scope, spline.referenceRows(3), weights && joinRows(weights)),
   );
 }

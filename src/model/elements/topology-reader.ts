@@ -21,7 +21,16 @@ import { FileEdge, FileFace, FileLoop, FileShell, FileSolid, FileVertex } from '
 
 /** Reads every member even if one is broken, so that the sound ones are still inspected. */
 function readEach<T>(scope: Scope, ids: readonly number[], read: (id: number) => T): T[] {
-  return ids.map((id) => scope.attempt(() => read(id))).map((member) => intact(member));
+  // Unlike `map`, this gives V8 one kind of array, even if it is empty.
+  const members = new Array<T>(ids.length);
+  let broken: BrokenEntity | undefined;
+  ids.forEach((id, at) => {
+    const member = scope.attempt(() => read(id));
+    if (member instanceof BrokenEntity) broken ??= member;
+    else members[at] = member;
+  });
+  if (broken) throw broken;
+  return members;
 }
 
 /** One attribute of an entity that may be broken as a whole. */
