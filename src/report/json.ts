@@ -12,10 +12,8 @@ function isNested(value: unknown): value is object {
 
 /** Of a report or a result; Infinity of anything else. */
 function countEntries({ results, defects, not_inspected = [] }: Partial<Report & Report['results'][number]>): number {
-  if (Array.isArray(defects)) return defects.length + not_inspected.length;
-  return Array.isArray(results)
-    ? results.reduce((sum: number, result: object) => sum + countEntries(result), 0)
-    : Infinity;
+  if (defects) return defects.length + not_inspected.length;
+  return results?.reduce((sum, result) => sum + countEntries(result), 0) ?? Infinity;
 }
 
 function isOnePiece(value: object, depth: number, indented: boolean): boolean {
