@@ -60,12 +60,21 @@ async function compile({ name, entry, options }, outFile) {
   if (error) throw new Error(`The ${name} does not compile: ${error.message}`);
 }
 
-const FEATURES = ['simd', 'threads', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'mutable-globals'];
+/** What the binaries use, as binaryen's commands name it and as its library does. */
+const FEATURES = {
+  simd: 'SIMD128',
+  threads: 'Atomics',
+  'bulk-memory': 'BulkMemory',
+  'bulk-memory-opt': 'BulkMemoryOpt',
+  'nontrapping-float-to-int': 'NontrappingFPToInt',
+  'sign-ext': 'SignExt',
+  'mutable-globals': 'MutableGlobals',
+};
 
 /** Runs the start function now and keeps what it leaves, so that the address of each scratch vector is a constant. */
 function evaluateStart(file) {
   const tool = createRequire(require.resolve('assemblyscript/package.json')).resolve('binaryen/bin/wasm-ctor-eval');
-  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  const features = Object.keys(FEATURES).map((feature) => `--enable-${feature}`);
   const log = execFileSync(process.execPath, [tool, file, ...features, `--ctors=${START}`, '-g', '-o', file]);
   if (!log.includes(`success on ${START}`)) throw new Error(`${file} cannot be started at build time: ${log}`);
 }
@@ -73,9 +82,7 @@ function evaluateStart(file) {
 async function inlineFurther(file) {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const module = binaryen.readBinary(readFileSync(file));
-  const { Atomics, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } =
-    binaryen.Features;
-  module.setFeatures(Atomics | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
+  module.setFeatures(Object.values(FEATURES).reduce((all, name) => all | binaryen.Features[name], 0));
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setDebugInfo(true);

@@ -35,7 +35,6 @@ export function worstOf<Item>(
   measure: (item: Item) => Place | undefined,
 ): Measurement {
   const { results, undecided } = gather(items, measure);
-  if (results.length === 0) return { value: undefined, extremes: [], undecided };
   if (results.some(({ value }) => Number.isNaN(value))) throw new Undecidable('its geometry gives no finite value');
   const sign = limit === 'lower' ? 1 : -1;
   results.sort((a, b) => sign * (b.value - a.value));

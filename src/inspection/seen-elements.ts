@@ -11,10 +11,9 @@ export class SeenElements {
   /** Adds a part's elements, and returns those that were there before. */
   add(file: number, ids: Float64Array): Set<number> {
     const flags = this.flags[file];
-    const { step } = this.files[file];
-    const repeated = new Set<number>();
-    for (let at = 0; at < ids.length; at++) if (flags[step.indexOf(ids[at])] === 1) repeated.add(ids[at]);
-    for (let at = 0; at < ids.length; at++) flags[step.indexOf(ids[at])] = 1;
+    const rows = ids.map((id) => this.files[file].step.indexOf(id));
+    const repeated = new Set(ids.filter((_, i) => flags[rows[i]] === 1));
+    for (const row of rows) flags[row] = 1;
     return repeated;
   }
 }

@@ -69,8 +69,6 @@ class Skimmer {
   }
 }
 
-export type { Skimmer };
-
 let skimmer: Skimmer | undefined;
 
 /** The one skimmer of this thread, ready for a new file, which it must be taken through from front to back. */

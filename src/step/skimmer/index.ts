@@ -24,18 +24,15 @@ let reached: usize = 0;
 
 /** Stores the numbers of `('name',(1.,2.,3.));`, and gives the end of that. */
 function readCoordinates(keywordEnd: usize, out: usize): usize {
-  let at = past(APOSTROPHE, pastBlanks(keywordEnd) + 1);
-  if (at !== NOT_PLAIN) at = pastString(at);
-  if (at !== NOT_PLAIN) at = past(COMMA, at);
+  const nameEnd = pastString(past(APOSTROPHE, past(OPEN, keywordEnd)));
+  let at = past(COMMA, nameEnd);
   store<f64>(out + 2 * sizeof<f64>(), 0);
   for (let axis = 0; axis < 3 && at !== NOT_PLAIN; axis++) {
     if (axis === 2 && byteAt(pastBlanks(at)) === CLOSE) break;
     at = past(axis === 0 ? OPEN : COMMA, at);
     if (at !== NOT_PLAIN) at = readReal(pastBlanks(at), out + axis * sizeof<f64>());
   }
-  if (at !== NOT_PLAIN) at = past(CLOSE, at);
-  if (at !== NOT_PLAIN) at = past(CLOSE, at);
-  return at === NOT_PLAIN ? NOT_PLAIN : past(SEMICOLON, at);
+  return past(SEMICOLON, past(CLOSE, past(CLOSE, at)));
 }
 
 /** Fills in a row but for its start, and gives the end of the instance. */
@@ -52,7 +49,7 @@ function readInstance(hash: usize, row: i32): usize {
   const coordinates = COORDINATES + 3 * row * sizeof<f64>();
   const isComplex = byteAt(at) === OPEN;
   at = isComplex ? readComplexType(at, type) : readSimpleType(at, type);
-  const end = isComplex || at === NOT_PLAIN ? NOT_PLAIN : readCoordinates(at, coordinates);
+  const end = isComplex ? NOT_PLAIN : readCoordinates(at, coordinates);
   if (end !== NOT_PLAIN) return end;
   store<f64>(coordinates, NaN);
   return pastStatement(at);

@@ -21,7 +21,7 @@ class Slot {
 const SLOT_BYTES: usize = offsetof<Slot>() + LONGEST_TYPE;
 const SLOTS: usize = memory.data(i32(SLOT_BYTES) << SLOT_BITS, 16);
 
-/** By byte, 1 if it may be part of a keyword. The host fills it in. */
+/** By byte, not 0 if it may be part of a keyword. The host fills it in. */
 export const LETTERS: usize = memory.data(256);
 
 /** The names of a complex instance, with a space between them. */

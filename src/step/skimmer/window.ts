@@ -9,7 +9,7 @@ const BLOCK_BYTES: usize = 16;
 /** With room for the stoppers, and for a block that is read from the last of them. */
 export const WINDOW: usize = memory.data(WINDOW_BYTES + 2 * i32(BLOCK_BYTES), 16);
 
-/** In place of an address: the text is not plain. */
+/** In place of an address: the text is not plain. `past` and `pastString` hand it on, so that they can be chained. */
 export const NOT_PLAIN: usize = 0;
 
 /** A slash is plain only in a string, and a semicolon is not plain there. So no search runs past these two. */
@@ -35,6 +35,7 @@ export function pastBlanks(from: usize): usize {
 
 /** Past the next token, if it is this one byte. */
 export function past(byte: i32, from: usize): usize {
+  if (from === NOT_PLAIN) return NOT_PLAIN;
   const at = pastBlanks(from);
   return byteAt(at) === byte ? at + 1 : NOT_PLAIN;
 }
@@ -59,6 +60,7 @@ function nextStop(from: usize, inString: bool): usize {
 
 /** From just past its opening apostrophe to just past its closing one. */
 export function pastString(from: usize): usize {
+  if (from === NOT_PLAIN) return NOT_PLAIN;
   const stop = nextStop(from, true);
   if (byteAt(stop) !== APOSTROPHE) return NOT_PLAIN;
   const next = byteAt(pastBlanks(stop + 1));
